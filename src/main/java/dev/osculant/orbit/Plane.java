@@ -1,0 +1,77 @@
+package dev.osculant.orbit;
+
+/**
+ * The orbit's plane and the satellite's direction in it. Angles are in radians. On the equator, the node is +x.
+ *
+ * @param h the angular momentum's length
+ * @param hxy its part in the equator, h sin i
+ * @param hz its part along the pole, h cos i
+ */
+record Plane(
+        double h,
+        double hxy,
+        double hz,
+        boolean equatorial,
+        double cosRaan,
+        double sinRaan,
+        double cosArgLatitude,
+        double sinArgLatitude) {
+
+    static Plane of(CartesianState state) {
+        double x = state.xKm();
+        double y = state.yKm();
+        double z = state.zKm();
+        double hx = productDifference(y, state.vzKmS(), z, state.vyKmS());
+        double hy = productDifference(z, state.vxKmS(), x, state.vzKmS());
+        double hz = productDifference(x, state.vyKmS(), y, state.vxKmS());
+        double hxySquared = hx * hx + hy * hy;
+        double hxy = Math.sqrt(hxySquared);
+        double h = Math.sqrt(hxySquared + hz * hz);
+        double r = state.radiusKm();
+        if (hxy < StateToElements.SINGULAR * h) {
+            return new Plane(h, hxy, hz, true, 1, 0, x / r, (hz > 0 ? y : -y) / r);
+        }
+        double perHxy = 1 / hxy;
+        double perRadiusHxy = perHxy / r;
+        return new Plane(
+                h,
+                hxy,
+                hz,
+                false,
+                -hy * perHxy,
+                hx * perHxy,
+                productDifference(y, hx, x, hy) * perRadiusHxy,
+                z * h * perRadiusHxy);
+    }
+
+    /** a b - c d, with the second product's rounding put back, so that nearly parallel vectors keep their digits. */
+    private static double productDifference(double a, double b, double c, double d) {
+        double product = c * d;
+        return Math.fma(a, b, -product) + Math.fma(-c, d, product);
+    }
+
+    double inclination() {
+        return Angles.atan2(hxy, hz);
+    }
+
+    double raan() {
+        return Angles.atan2(sinRaan, cosRaan);
+    }
+
+    double argLatitude() {
+        return Angles.atan2(sinArgLatitude, cosArgLatitude);
+    }
+
+    double cosTrueLongitude() {
+        return cosRaan * cosArgLatitude - sinRaan * sinArgLatitude;
+    }
+
+    double sinTrueLongitude() {
+        return sinRaan * cosArgLatitude + cosRaan * sinArgLatitude;
+    }
+
+    /** By whichever half-angle formula adds rather than cancels. */
+    double tanHalfInclination() {
+        return hz >= 0 ? hxy / (h + hz) : (h - hz) / hxy;
+    }
+}

@@ -1,0 +1,44 @@
+package dev.osculant.orbit;
+
+/**
+ * Stumpff's functions of z, which is E^2 on an ellipse and -F^2 on a hyperbola. They let one formula serve every
+ * conic without cancelling near the parabola.
+ */
+final class Stumpff {
+    private static final double SERIES_LIMIT = 4;
+    private static final double[] INVERSE_ODD_FACTORIALS = new double[12];
+
+    static {
+        double factorial = 1;
+        for (int term = 0; term < INVERSE_ODD_FACTORIALS.length; term++) {
+            factorial *= (2 * term + 2) * (2 * term + 3);
+            INVERSE_ODD_FACTORIALS[term] = 1 / factorial;
+        }
+    }
+
+    private Stumpff() {}
+
+    /** sin E / E. */
+    static double c1(double z) {
+        double angle = Math.sqrt(Math.abs(z));
+        return angle == 0 ? 1 : (z > 0 ? Math.sin(angle) : Math.sinh(angle)) / angle;
+    }
+
+    /** (1 - cos E) / E^2. */
+    static double c2(double z) {
+        double half = c1(z / 4);
+        return half * half / 2;
+    }
+
+    /** (E - sin E) / E^3. */
+    static double c3(double z) {
+        if (Math.abs(z) > SERIES_LIMIT) {
+            return (1 - c1(z)) / z;
+        }
+        double sum = 0;
+        for (int term = INVERSE_ODD_FACTORIALS.length - 1; term >= 0; term--) {
+            sum = Math.fma(-z, sum, INVERSE_ODD_FACTORIALS[term]);
+        }
+        return sum;
+    }
+}
