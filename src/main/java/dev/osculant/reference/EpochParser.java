@@ -1,0 +1,125 @@
+package dev.osculant.reference;
+
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the times of one input as UTC. What the first of them shows about their format holds for the rest. */
+public final class EpochParser {
+    private static final Pattern NUMBER =
+            Pattern.compile("(M?JD)? *([+-]?\\d{1,20}(?:[.,]\\d{0,30})?(?:E[+-]?\\d\\d?)?)", Pattern.CASE_INSENSITIVE);
+    private static final long MINUTE_US = 60_000_000;
+
+    private final LeapSeconds leapSeconds;
+    private final Consumer<String> notes;
+    private @Nullable TimeFormat format;
+    private boolean readAny;
+
+    /** A time that could mean two things, so that no row of its input can be trusted until the user says which. */
+    public static final class AmbiguousException extends IllegalArgumentException {
+        private static final long serialVersionUID = 1;
+
+        AmbiguousException(String message) {
+            super(message);
+        }
+    }
+
+    /**
+     * Makes a parser for one input.
+     *
+     * @param format how to read numbers and slashed dates, or null to tell from the first one
+     * @param notes is told each assumption, perhaps many times
+     */
+    public EpochParser(LeapSeconds leapSeconds, @Nullable TimeFormat format, Consumer<String> notes) {
+        this.leapSeconds = leapSeconds;
+        this.format = format;
+        this.notes = notes;
+    }
+
+    /**
+     * Gives microseconds of UTC from 1970.
+     *
+     * @param scale the input's time scale, or null to assume UTC; one named in the text itself comes first
+     * @throws IllegalArgumentException if the text is no time; the message says why
+     */
+    public long parse(String text, @Nullable TimeSystem scale) {
+        try {
+            if (!readAny && format == null) {
+                format = CalendarText.orderShownBy(text);
+            }
+            CalendarText calendar = CalendarText.parse(text, format);
+            long utcUs = calendar != null ? fromCalendar(calendar, scale) : fromNumber(text, scale);
+            if (!Epochs.inRange(utcUs)) {
+                throw new DateTimeException("It is outside the years 1 to 9999");
+            }
+            readAny = true;
+            return utcUs;
+        } catch (DateTimeException | ArithmeticException invalid) {
+            String reason =
+                    invalid instanceof DateTimeException ? String.valueOf(invalid.getMessage()) : "It is too large";
+            throw new IllegalArgumentException(
+                    Names.quote(text) + " is not a time. " + reason + (reason.endsWith(".") ? "" : "."), invalid);
+        }
+    }
+
+    /** Takes the format that a column's name gives. */
+    public void expect(TimeFormat stated) {
+        format = stated;
+    }
+
+    private long fromCalendar(CalendarText calendar, @Nullable TimeSystem given) {
+        TimeSystem scale = calendar.scale() != null ? calendar.scale() : orUtc(given, calendar.zoned());
+        if (calendar.second() < 60) {
+            return scale.toUtc(
+                    calendar.minuteUs() + calendar.second() * 1_000_000L + calendar.fractionUs(), leapSeconds);
+        }
+        if (calendar.second() > 60) {
+            throw new DateTimeException("A minute has no second " + calendar.second());
+        }
+        long endUs = calendar.minuteUs() + MINUTE_US;
+        if (scale != TimeSystem.UTC || !leapSeconds.leapsAt(endUs)) {
+            throw new DateTimeException(
+                    "That minute of " + scale + " has no leap second. For a new one, set leap.seconds.file");
+        }
+        notes.accept("A time inside a leap second is stored as 23:59:59.999999.");
+        return endUs - 1;
+    }
+
+    private long fromNumber(String text, @Nullable TimeSystem given) {
+        Matcher number = NUMBER.matcher(text);
+        if (!number.matches()) {
+            throw new DateTimeException(
+                    "Write it as 2024-02-16T12:00:00Z, 2024-047T12:00:00, 16 Feb 2024 12:00:00, or a JD, MJD or Unix time");
+        }
+        BigDecimal value = new BigDecimal(number.group(2).replace(',', '.'));
+        TimeFormat counted = number.group(1) != null ? TimeFormat.named(number.group(1)) : formatOf(value, text);
+        if (counted == null || !counted.isNumeric()) {
+            throw new DateTimeException("It is a bare number among dates");
+        }
+        long readingUs = counted.readingUs(value);
+        boolean unix = counted.name().startsWith("UNIX");
+        return Epochs.inRange(readingUs) ? orUtc(given, unix).toUtc(readingUs, leapSeconds) : readingUs;
+    }
+
+    private @Nullable TimeFormat formatOf(BigDecimal value, String text) {
+        if (format == null && !readAny) {
+            format = TimeFormat.likelyFor(value.doubleValue());
+            if (format == null) {
+                throw new AmbiguousException("The time " + Names.quote(text) + " is a bare number that could count from"
+                        + " several origins. Give --time-format jd, mjd, gmat-mjd, unix, unix-ms, unix-us or unix-ns.");
+            }
+            notes.accept("Reading the times as " + format.label() + ", by their size (--time-format says otherwise).");
+        }
+        return format;
+    }
+
+    private TimeSystem orUtc(@Nullable TimeSystem given, boolean saysUtc) {
+        if (given == null && !saysUtc) {
+            notes.accept("No time scale is given: assuming UTC (--time-scale says otherwise).");
+        }
+        return given == null ? TimeSystem.UTC : given;
+    }
+}
