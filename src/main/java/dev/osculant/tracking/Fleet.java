@@ -1,0 +1,43 @@
+package dev.osculant.tracking;
+
+import dev.osculant.conversion.InertialState;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Tracks satellites in memory, as the service does in its state stores. One thread at a time may use it. */
+public final class Fleet {
+    private final Tracker tracker;
+    private final Map<String, Track> tracks = new HashMap<>();
+    private final Map<String, List<Landmark>> landmarks = new HashMap<>();
+    private long lateStates;
+
+    public Fleet(Tracker tracker) {
+        this.tracker = tracker;
+    }
+
+    /** Gives the passages, revolutions and alerts that this state brings, in order. */
+    public List<TrackEvent> accept(InertialState state) {
+        List<Landmark> known = landmarks.computeIfAbsent(state.satelliteId(), id -> new ArrayList<>());
+        Tracker.Step step = tracker.step(tracks.get(state.satelliteId()), state, () -> known);
+        tracks.put(state.satelliteId(), step.track());
+        lateStates += step.late() ? 1 : 0;
+        List<TrackEvent> events = new ArrayList<>();
+        for (TrackEvent event : step.events()) {
+            if (!(event instanceof Landmark landmark)) {
+                events.add(event);
+            } else if (landmark.slot() < known.size()) {
+                known.set(landmark.slot(), landmark);
+            } else {
+                known.add(landmark);
+            }
+        }
+        return events;
+    }
+
+    /** How many states were no newer than their track's end. */
+    public long lateStates() {
+        return lateStates;
+    }
+}
