@@ -1,0 +1,72 @@
+package dev.osculant.files;
+
+import dev.osculant.reference.LeapSeconds;
+import dev.osculant.reference.TimeFormat;
+import dev.osculant.reference.TimeSystem;
+import dev.osculant.reference.Units;
+import java.nio.charset.Charset;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a file may not say for itself. A null leaves it to the file, or to an assumption that is then stated.
+ *
+ * @param columns by our field's name, the name or number of the column that holds it
+ * @param sampling when to take states from a TLE
+ */
+public record ReadOptions(
+        @Nullable String satellite,
+        @Nullable String frame,
+        @Nullable String center,
+        @Nullable Double muKm3S2,
+        @Nullable Units units,
+        @Nullable TimeSystem timeScale,
+        @Nullable TimeFormat timeFormat,
+        @Nullable Charset encoding,
+        Map<String, String> columns,
+        Sampling sampling,
+        LeapSeconds leapSeconds) {
+
+    public static final ReadOptions NONE = none(LeapSeconds.BUILT_IN);
+
+    /** The names that {@link #columns} takes. {@code state} stands for six columns in a row, from x to vz. */
+    public static final List<String> COLUMN_FIELDS = List.of(
+            "x_km",
+            "y_km",
+            "z_km",
+            "vx_km_s",
+            "vy_km_s",
+            "vz_km_s",
+            "epoch",
+            "satellite_id",
+            "frame",
+            "center",
+            "mu_km3_s2",
+            "time_scale",
+            "units",
+            "state");
+
+    /** Leaves everything to the file. */
+    public static ReadOptions none(LeapSeconds leapSeconds) {
+        return new ReadOptions(
+                null, null, null, null, null, null, null, null, Map.of(), Sampling.AT_EPOCH, leapSeconds);
+    }
+
+    /**
+     * Evenly spaced times, with both ends.
+     *
+     * @param startUs in microseconds of UTC, or null for each element set's own epoch
+     */
+    public record Sampling(@Nullable Long startUs, Duration span, Duration step) {
+        public static final Sampling AT_EPOCH = new Sampling(null, Duration.ZERO, Duration.ofMinutes(1));
+
+        public Sampling {
+            if (span.isNegative() || span.toDays() > 36_525 || step.toDays() > 36_525 || step.toMillis() < 1) {
+                throw new IllegalArgumentException(
+                        "The span must be from zero to a century, and the step from a millisecond.");
+            }
+        }
+    }
+}

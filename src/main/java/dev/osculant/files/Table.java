@@ -1,0 +1,26 @@
+package dev.osculant.files;
+
+import dev.osculant.conversion.Reading;
+import java.util.List;
+
+/** What the rows of a CSV or JSON file mean. The readers of those formats know only names and cells. */
+interface Table {
+
+    /** Reads the rows under one header. */
+    interface Rows {
+        Reading read(List<String> cells, long line);
+    }
+
+    /** What these names lack to be the header of such a table. Empty if nothing. */
+    List<String> lacking(List<String> names);
+
+    /** Takes the lines above the header. */
+    default void title(List<String> lines) {}
+
+    /**
+     * Settles which name is which field.
+     *
+     * @throws UnreadableFileException if that is ambiguous
+     */
+    Rows bind(List<String> names, DecimalMarks marks, long line);
+}

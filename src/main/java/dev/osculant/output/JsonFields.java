@@ -1,0 +1,104 @@
+package dev.osculant.output;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import dev.osculant.conversion.FailedInput;
+import dev.osculant.records.FieldSink;
+import dev.osculant.records.Fields;
+import dev.osculant.reference.Epochs;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+
+/** Writes fields as plain JSON: no union wrappers, doubles that read back exactly, and bytes in Base64. */
+public final class JsonFields implements FieldSink {
+    public static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .build();
+
+    private final JsonGenerator json;
+
+    private interface Step {
+        void run() throws IOException;
+    }
+
+    public JsonFields(JsonGenerator json) {
+        this.json = json;
+    }
+
+    /** One record as a JSON object. */
+    public static String toJson(Fields record) {
+        StringWriter text = new StringWriter();
+        attempt(() -> {
+            try (JsonGenerator json = FACTORY.createGenerator(text)) {
+                new JsonFields(json).object(record);
+            }
+        });
+        return text.toString();
+    }
+
+    public void object(Fields record) {
+        attempt(json::writeStartObject);
+        record.writeTo(this);
+        attempt(json::writeEndObject);
+    }
+
+    @Override
+    public void text(String name, String value) {
+        attempt(() -> json.writeStringField(name, value));
+    }
+
+    @Override
+    public void number(String name, double value) {
+        attempt(() -> json.writeNumberField(name, value));
+    }
+
+    @Override
+    public void integer(String name, long value) {
+        attempt(() -> json.writeNumberField(name, value));
+    }
+
+    @Override
+    public void time(String name, long epochUs) {
+        text(name, Epochs.format(epochUs));
+    }
+
+    @Override
+    public void flag(String name, boolean value) {
+        attempt(() -> json.writeBooleanField(name, value));
+    }
+
+    @Override
+    public void bytes(String name, ByteBuffer value) {
+        text(name, TextFields.base64(value));
+    }
+
+    @Override
+    public void headers(String name, List<FailedInput.RawHeader> headers) {
+        attempt(() -> json.writeArrayFieldStart(name));
+        for (FailedInput.RawHeader header : headers) {
+            object(sink -> {
+                sink.text("key", header.key());
+                sink.optionalBytes("value", header.value());
+            });
+        }
+        attempt(json::writeEndArray);
+    }
+
+    @Override
+    public void absent(String name) {
+        attempt(() -> json.writeNullField(name));
+    }
+
+    private static void attempt(Step step) {
+        try {
+            step.run();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}
