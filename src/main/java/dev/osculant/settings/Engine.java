@@ -1,0 +1,54 @@
+package dev.osculant.settings;
+
+import dev.osculant.conversion.Converter;
+import dev.osculant.reference.Body;
+import dev.osculant.reference.FrameRotator;
+import dev.osculant.reference.LeapSeconds;
+import dev.osculant.tracking.Tracker;
+import dev.osculant.tracking.TrackingOptions;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** The converter and the tracker as the settings ask for them. Files, the service and replay all build theirs here. */
+public record Engine(LeapSeconds leapSeconds, Converter converter, Tracker tracker) {
+
+    /**
+     * Reads the data files that the settings name.
+     *
+     * @throws SettingException if one cannot be used
+     */
+    public static Engine of(Settings settings, Consumer<String> warnings) {
+        LeapSeconds leapSeconds;
+        FrameRotator rotator;
+        try {
+            leapSeconds =
+                    settings.find(Keys.LEAP_SECONDS_FILE).map(LeapSeconds::read).orElse(LeapSeconds.BUILT_IN);
+            rotator = new FrameRotator(leapSeconds, settings.find(Keys.EOP_FILE).orElse(null), warnings);
+        } catch (IllegalArgumentException unusable) {
+            throw new SettingException(String.valueOf(unusable.getMessage()));
+        }
+        return new Engine(
+                leapSeconds,
+                new Converter(
+                        leapSeconds,
+                        rotator,
+                        settings.find(Keys.OUTPUT_FRAME).orElse(null),
+                        settings.get(Keys.REJECT_OPEN_ORBITS)),
+                new Tracker(trackingOptions(settings), leapSeconds, rotator));
+    }
+
+    private static TrackingOptions trackingOptions(Settings settings) {
+        Map<String, Double> lowKm = new HashMap<>(TrackingOptions.DEFAULTS.lowPeriapsisKm());
+        lowKm.put(Body.EARTH.label(), settings.get(Keys.LOW_PERIAPSIS_KM));
+        for (Body body : Body.values()) {
+            settings.find(Keys.lowPeriapsisOf(body)).ifPresent(altitudeKm -> lowKm.put(body.label(), altitudeKm));
+        }
+        return new TrackingOptions(
+                settings.get(Keys.MAX_GAP_REVOLUTIONS),
+                settings.get(Keys.GAP_STEPS),
+                lowKm,
+                settings.get(Keys.MANEUVER_MARGIN),
+                settings.get(Keys.MIN_DELTA_V) / 1000);
+    }
+}

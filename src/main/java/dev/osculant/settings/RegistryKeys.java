@@ -1,0 +1,149 @@
+package dev.osculant.settings;
+
+import dev.osculant.settings.Setting.Type;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The settings of the registry client, under Confluent's names. */
+public final class RegistryKeys {
+    /** Each of these also takes Confluent's prefix. */
+    static final String PREFIX = "schema.registry.";
+
+    public static final String SSL_PREFIX = PREFIX + "ssl.";
+    public static final String HEADER_PREFIX = "request.header.";
+
+    /** Confluent's other settings, which are refused by name unless {@code value.serde} is there to take them. */
+    static final Pattern UNSUPPORTED = Pattern.compile(
+            "(schema\\.registry|basic\\.auth|bearer\\.auth|avro|specific\\.avro|rule|latest\\.cache|missing)\\..*"
+                    + "|(key|value)\\.(subject|schema)\\..*|use\\.(schema|latest)\\..*|(id|latest)\\.compatibility\\.strict"
+                    + "|context\\.name\\.strategy|max\\.schemas\\.per\\.subject|schema\\.(reflection|format)|propagate\\.schema\\.tags");
+
+    private static final List<Setting<?>> ALL = new ArrayList<>();
+    private static final Type<Integer> COUNT = Type.integer(0, Integer.MAX_VALUE);
+
+    public static final Setting<List<URI>> URLS = define(
+            "schema.registry.url",
+            new Type<>("http or https URLs, with commas between", RegistryKeys::urls),
+            "http://127.0.0.1:8081",
+            "The Schema Registry. When one URL fails, the next is used and stays in use.");
+    public static final Setting<Boolean> RANDOMIZE = define(
+            "schema.registry.url.randomize", Type.BOOLEAN, "false", "Whether to start at a random URL of the list.");
+    public static final Setting<Boolean> AUTO_REGISTER = define(
+            "auto.register.schemas",
+            Type.BOOLEAN,
+            "true",
+            "Whether to register our schemas. If not, they must be there already.");
+    public static final Setting<Boolean> USE_LATEST = define(
+            "use.latest.version",
+            Type.BOOLEAN,
+            "false",
+            "Without auto-registration, write with each subject's latest schema, which must be able to read ours.");
+    public static final Setting<Boolean> NORMALIZE = define(
+            "normalize.schemas",
+            Type.BOOLEAN,
+            "false",
+            "Whether the registry should normalize schemas when it compares them.");
+    public static final Setting<String> SUBJECT_STRATEGY = define(
+            "value.subject.name.strategy",
+            classNamed("TopicNameStrategy", "RecordNameStrategy", "TopicRecordNameStrategy"),
+            "TopicNameStrategy",
+            "How subjects are named. Confluent's full class names work too.");
+    public static final Setting<String> ID_SERIALIZER = define(
+            "value.schema.id.serializer",
+            classNamed("PrefixSchemaIdSerializer", "HeaderSchemaIdSerializer"),
+            "PrefixSchemaIdSerializer",
+            "Whether records name their schema by an id before the body, or by a GUID in a header.");
+    public static final Setting<String> ID_DESERIALIZER = define(
+            "value.schema.id.deserializer",
+            classNamed("DualSchemaIdDeserializer"),
+            "DualSchemaIdDeserializer",
+            "Both framings are always read.");
+    public static final Setting<Boolean> FAIL_ON_TRAILING_DATA = define(
+            "avro.fail.on.trailing.data",
+            Type.BOOLEAN,
+            "false",
+            "Whether bytes after a state's Avro body make it `UNDECODABLE`.");
+    public static final Setting<Integer> MAX_RETRIES = define(
+            "max.retries", COUNT, "3", "Retries of one request on one URL. The service itself never stops retrying.");
+    public static final Setting<Integer> RETRY_WAIT_MS = define(
+            "retries.wait.ms", COUNT, "250", "The first wait between retries, which then doubles, with full jitter.");
+    public static final Setting<Integer> RETRY_MAX_WAIT_MS =
+            define("retries.max.wait.ms", COUNT, "5000", "The longest such wait.");
+    public static final Setting<Integer> CONNECT_TIMEOUT_MS =
+            define("http.connect.timeout.ms", COUNT, "3000", "How long to wait for a connection to the registry.");
+    public static final Setting<Integer> READ_TIMEOUT_MS =
+            define("http.read.timeout.ms", COUNT, "15000", "How long to wait for its answer.");
+    public static final Setting<String> BASIC_SOURCE = define(
+            "basic.auth.credentials.source",
+            Type.oneOf("URL", "USER_INFO", "SASL_INHERIT"),
+            "",
+            "Where the user and password are: in the URL, in `basic.auth.user.info`, or in `sasl.jaas.config`.");
+    public static final Setting<String> BASIC_USER_INFO = define(
+            "basic.auth.user.info",
+            new Type<>("user:password", text -> text.contains(":") ? text : null),
+            "",
+            "The credentials for `USER_INFO`.");
+    public static final Setting<String> BEARER_SOURCE = define(
+            "bearer.auth.credentials.source",
+            Type.oneOf("STATIC_TOKEN", "OAUTHBEARER"),
+            "",
+            "Where the bearer token comes from.");
+    public static final Setting<String> BEARER_TOKEN =
+            define("bearer.auth.token", Type.TEXT, "", "The token for `STATIC_TOKEN`.");
+    public static final Setting<List<URI>> BEARER_ISSUER = define(
+            "bearer.auth.issuer.endpoint.url",
+            new Type<>("an http or https URL", RegistryKeys::urls),
+            "",
+            "The OAuth token endpoint for `OAUTHBEARER`.");
+    public static final Setting<String> BEARER_CLIENT_ID =
+            define("bearer.auth.client.id", Type.TEXT, "", "The OAuth client.");
+    public static final Setting<String> BEARER_CLIENT_SECRET =
+            define("bearer.auth.client.secret", Type.TEXT, "", "Its secret.");
+    public static final Setting<String> BEARER_SCOPE =
+            define("bearer.auth.scope", Type.TEXT, "", "The scope to ask for.");
+    public static final Setting<Integer> BEARER_EXPIRY_BUFFER_S = define(
+            "bearer.auth.cache.expiry.buffer.seconds", COUNT, "300", "How long before its expiry a token is renewed.");
+    public static final Setting<String> BEARER_CLUSTER =
+            define("bearer.auth.logical.cluster", Type.TEXT, "", "Sent as `target-sr-cluster`.");
+    public static final Setting<String> BEARER_POOL =
+            define("bearer.auth.identity.pool.id", Type.TEXT, "", "Sent as `Confluent-Identity-Pool-Id`.");
+    public static final Setting<String> PROXY_HOST =
+            define("proxy.host", Type.TEXT, "", "An HTTP proxy for the registry.");
+    public static final Setting<Integer> PROXY_PORT =
+            define("proxy.port", Type.integer(1, 65_535), "3128", "Its port.");
+
+    private RegistryKeys() {}
+
+    /** In the order of the reference page. */
+    public static List<Setting<?>> all() {
+        return Collections.unmodifiableList(ALL);
+    }
+
+    private static @Nullable List<URI> urls(String text) {
+        List<URI> urls = Arrays.stream(text.split(",", -1))
+                .map(url -> URI.create(url.strip().replaceFirst("/+$", "")))
+                .toList();
+        return urls.stream()
+                        .allMatch(url -> url.getRawAuthority() != null
+                                && String.valueOf(url.getScheme()).matches("https?"))
+                ? urls
+                : null;
+    }
+
+    private static Type<String> classNamed(String... names) {
+        Type<String> simple = Type.oneOf(names);
+        return new Type<>(
+                simple.description(), text -> simple.parser().apply(text.replaceFirst("^io\\.confluent\\..*\\.", "")));
+    }
+
+    private static <T> Setting<T> define(String key, Type<T> type, String fallback, String doc) {
+        Setting<T> setting = new Setting<>(key, type, fallback, doc);
+        ALL.add(setting);
+        return setting;
+    }
+}

@@ -1,0 +1,92 @@
+package dev.osculant.wire;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.osculant.conversion.SatelliteState;
+import dev.osculant.orbit.CartesianState;
+import dev.osculant.records.RecordKind;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import org.apache.avro.LogicalTypes;
+import org.apache.avro.Schema;
+import org.apache.avro.SchemaNormalization;
+
+/** Reads the state straight from the bytes of our own StateVector, or from the front of an OrbitalElements. */
+final class OwnStates {
+
+    private OwnStates() {}
+
+    /** Whether records of that schema have exactly our bytes and our meaning, whatever its docs say. */
+    static boolean fit(Schema writer, RecordKind kind) {
+        Schema ours = Avro.schemaOf(kind);
+        return SchemaNormalization.toParsingForm(writer).equals(SchemaNormalization.toParsingForm(ours))
+                && writer.getField("epoch").schema().getLogicalType() instanceof LogicalTypes.TimestampMicros;
+    }
+
+    static SatelliteState read(byte[] value, int offset, RecordKind kind, boolean toTheEnd) {
+        ByteBuffer in = ByteBuffer.wrap(value).position(offset).order(ByteOrder.LITTLE_ENDIAN);
+        try {
+            SatelliteState state = new SatelliteState(
+                    text(in),
+                    integer(in),
+                    new CartesianState(
+                            in.getDouble(),
+                            in.getDouble(),
+                            in.getDouble(),
+                            in.getDouble(),
+                            in.getDouble(),
+                            in.getDouble()),
+                    text(in),
+                    text(in),
+                    kind == RecordKind.ELEMENTS || isPresent(in) ? in.getDouble() : null);
+            if (toTheEnd && in.hasRemaining()) {
+                throw BadRecordException.trailingBytes();
+            }
+            return state;
+        } catch (BufferUnderflowException cut) {
+            throw BadRecordException.corrupt("it ends early");
+        }
+    }
+
+    private static boolean isPresent(ByteBuffer in) {
+        long branch = integer(in);
+        if (branch != 0 && branch != 1) {
+            throw BadRecordException.corrupt("mu_km3_s2 takes branch " + branch + " of a union of two");
+        }
+        return branch == 1;
+    }
+
+    private static String text(ByteBuffer in) {
+        long length = integer(in);
+        if (length < 0 || length > in.remaining()) {
+            throw BadRecordException.corrupt(
+                    "a string claims " + length + " bytes, and " + in.remaining() + " are left");
+        }
+        byte[] bytes = new byte[(int) length];
+        in.get(bytes);
+        return strictText(bytes, bytes.length);
+    }
+
+    /** Two damaged ids must not become one satellite. */
+    static String strictText(byte[] bytes, int length) {
+        String text = new String(bytes, 0, length, UTF_8);
+        if (text.indexOf('\ufffd') >= 0 && !Arrays.equals(text.getBytes(UTF_8), Arrays.copyOf(bytes, length))) {
+            throw BadRecordException.corrupt("a string is not UTF-8");
+        }
+        return text;
+    }
+
+    private static long integer(ByteBuffer in) {
+        long zigzag = 0;
+        for (int shift = 0; shift < Long.SIZE; shift += 7) {
+            byte next = in.get();
+            zigzag |= (next & 0x7fL) << shift;
+            if (next >= 0) {
+                return (zigzag >>> 1) ^ -(zigzag & 1);
+            }
+        }
+        throw BadRecordException.corrupt("a number does not end");
+    }
+}
