@@ -1,0 +1,158 @@
+package dev.osculant.cli;
+
+import dev.osculant.demo.DemoFleet;
+import dev.osculant.embedded.EmbeddedCluster;
+import dev.osculant.files.StateFiles;
+import dev.osculant.records.RecordKind;
+import dev.osculant.reference.Epochs;
+import dev.osculant.settings.Engine;
+import dev.osculant.settings.Keys;
+import dev.osculant.settings.SettingException;
+import dev.osculant.settings.Settings;
+import dev.osculant.streams.Drain;
+import dev.osculant.streams.Service;
+import dev.osculant.topics.Cluster;
+import dev.osculant.topics.Publisher;
+import dev.osculant.topics.Topics;
+import dev.osculant.web.WebServer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import org.apache.kafka.common.IsolationLevel;
+import org.apache.kafka.common.utils.Utils;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description =
+                "Runs everything in one process: Kafka, a registry, the service and the dashboard, fed by a simulated fleet or by your files. It keeps nothing.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footer = {"", "Examples:", "  osculant demo", "  osculant demo --exit iss.oem"})
+final class DemoCommand implements Callable<Integer> {
+    /** So much is sent at once, so that there is something to see from the start. */
+    private static final long HEAD_START_S = 6 * 3600;
+
+    private static final long FINITE_RUN_S = 86_400;
+
+    private final Terminal terminal;
+
+    @Option(names = "--exit", description = "End with a summary once the files, or a simulated day, are through.")
+    private boolean exit;
+
+    @Option(
+            names = "--speed",
+            paramLabel = "N",
+            description = "How many times faster than real time the fleet flies. By default, 300.")
+    private double speed = 300;
+
+    @Mixin
+    private InputOptions input = new InputOptions();
+
+    @Mixin
+    private SettingsOptions options = new SettingsOptions();
+
+    DemoCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Settings given = options.loadAndStartLogging(terminal);
+        Logging.silence(terminal, "dev.osculant.streams.ConvertProcessor");
+        if (!(speed >= 1)) {
+            throw new SettingException("--speed must be at least 1.");
+        }
+        Engine engine = Engine.of(given, terminal::say);
+        Inputs inputs = input.hasFiles() ? input.open(terminal, engine.leapSeconds()) : null;
+        CompletableFuture<Void> stop = terminal.stopRequest();
+        try (WebServer web = WebServer.onAnyPortIfNeeded(given)) {
+            terminal.say("Starting an embedded Kafka broker and Schema Registry...");
+            Path directory = Files.createTempDirectory("osculant-demo");
+            try (EmbeddedCluster embedded = new EmbeddedCluster(directory, 0, 0);
+                    Instance instance = new Instance(
+                            given.with(embedded.clientSettings())
+                                    .with(Map.of(
+                                            Keys.STATE_DIR.key(),
+                                            directory.resolve("state").toString())),
+                            engine,
+                            web)) {
+                if (!instance.start(stop, () -> {})) {
+                    return ExitStatus.DONE;
+                }
+                embedded.clientSettings().forEach((key, value) -> terminal.say("  " + key + "=" + value));
+                terminal.print("ready: the dashboard is at " + web.url() + (exit ? "" : " (Ctrl-C stops the demo)"));
+                return show(instance, inputs, stop);
+            } finally {
+                Utils.delete(directory.toFile());
+            }
+        }
+    }
+
+    private int show(Instance instance, @Nullable Inputs inputs, CompletableFuture<Void> stop) {
+        Service service = instance.service();
+        Cluster cluster = service.cluster();
+        try (Publisher publisher = new Publisher(cluster, service.parts().wire());
+                Commentary commentary = new Commentary(service, terminal)) {
+            int status = inputs == null ? fly(service, publisher, stop) : publish(inputs, publisher, stop);
+            long states = publisher.flush();
+            Topics topics = new Topics(cluster);
+            if (!Drain.await(
+                    service,
+                    topics.endOffsets(
+                            topics.require(cluster.settings().topic(RecordKind.STATES)), IsolationLevel.READ_COMMITTED),
+                    stop,
+                    done -> {})) {
+                return ExitStatus.DONE;
+            }
+            Map<RecordKind, Long> counts = Drain.countOutputs(service);
+            counts.put(RecordKind.STATES, states);
+            commentary.finish();
+            terminal.print("Done: " + Summary.of(counts));
+            if (!exit) {
+                instance.runUntil(stop);
+            }
+            return inputs != null && status == ExitStatus.DONE && counts.getOrDefault(RecordKind.ERRORS, 0L) > 0
+                    ? ExitStatus.ROWS_REJECTED
+                    : status;
+        }
+    }
+
+    private int fly(Service service, Publisher publisher, CompletableFuture<Void> stop) {
+        DemoFleet fleet = new DemoFleet(
+                Epochs.of(Instant.now().truncatedTo(ChronoUnit.MINUTES).minusSeconds(HEAD_START_S)));
+        Duration pause = Duration.ofNanos((long) (1e9 * DemoFleet.STEP_S / speed));
+        boolean stopped = false;
+        while (!stopped && !(exit && fleet.elapsedS() >= FINITE_RUN_S)) {
+            fleet.step().forEach(publisher::send);
+            stopped = service.stopsWithin(stop, exit || fleet.elapsedS() < HEAD_START_S ? Duration.ZERO : pause);
+        }
+        return ExitStatus.DONE;
+    }
+
+    private static int publish(Inputs inputs, Publisher publisher, CompletableFuture<Void> stop) {
+        try {
+            return inputs.read(
+                    StateFiles::readStates,
+                    Inputs.Handler.ofStates(
+                            state -> {
+                                if (stop.isDone()) {
+                                    throw new CancellationException();
+                                }
+                                publisher.send(state);
+                            },
+                            () -> {}));
+        } catch (CancellationException stopped) {
+            return ExitStatus.DONE;
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package dev.osculant.cli;
+
+import dev.osculant.conversion.FailedInput;
+import dev.osculant.conversion.Reading;
+import dev.osculant.conversion.Rejection;
+import dev.osculant.conversion.SatelliteState;
+import dev.osculant.files.ReadOptions;
+import dev.osculant.files.RowSink;
+import dev.osculant.files.StateFiles;
+import dev.osculant.files.UnreadableFileException;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a command's files in turn, with their notes, bad rows and progress on standard error. */
+final class Inputs {
+    private static final int MAX_REPORTED = 100;
+
+    private final List<String> files;
+    private final ReadOptions options;
+    private final Terminal terminal;
+    private long rejected;
+    private boolean failed;
+
+    /** One of the two ways of reading in {@link StateFiles}. */
+    interface Format {
+        void read(InputStream bytes, String name, ReadOptions options, RowSink sink);
+    }
+
+    /** What a command does with the rows. */
+    interface Handler {
+        /** Gives the reason if it rejects the row, else null. */
+        @Nullable
+        Rejection take(Reading reading);
+
+        default void rejected(FailedInput failure) {}
+
+        /** Takes every state as it is. */
+        static Handler ofStates(Consumer<SatelliteState> action, Runnable onIdle) {
+            return new Handler() {
+                @Override
+                public @Nullable Rejection take(Reading reading) {
+                    if (reading instanceof Rejection rejection) {
+                        return rejection;
+                    }
+                    action.accept((SatelliteState) reading);
+                    return null;
+                }
+
+                @Override
+                public void idle() {
+                    onIdle.run();
+                }
+            };
+        }
+
+        /** The input has nothing more for now, so whatever is buffered should go out. */
+        default void idle() {}
+    }
+
+    /** A file that the user named, and that is not there to be read. */
+    static final class MissingFileException extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        MissingFileException(String message) {
+            super(message);
+        }
+    }
+
+    Inputs(List<String> files, ReadOptions options, Terminal terminal) {
+        this.files = files;
+        this.options = options;
+        this.terminal = terminal;
+        for (String name : files) {
+            File file = new File(name);
+            if (!name.equals("-") && (!file.canRead() || file.isDirectory())) {
+                throw new MissingFileException(
+                        !file.exists()
+                                ? "There is no file " + name + ". Check the path."
+                                : file.isDirectory()
+                                        ? name + " is a folder. Name the files in it."
+                                        : "Cannot read " + name + ". Check its permissions.");
+            }
+        }
+    }
+
+    /** Gives the exit status. A file that cannot be read does not stop the next. */
+    int read(Format format, Handler handler) {
+        long totalBytes = files.contains("-")
+                ? 0
+                : files.stream().mapToLong(name -> new File(name).length()).sum();
+        try (Progress progress = Progress.ofBytes(terminal, totalBytes)) {
+            for (String file : files) {
+                String name = file.equals("-") ? StateFiles.STANDARD_INPUT : file;
+                try (InputStream bytes =
+                        watched(file.equals("-") ? terminal.in() : new FileInputStream(file), progress, handler)) {
+                    format.read(bytes, name, options, sink(name, handler, progress));
+                } catch (UnreadableFileException | IOException unreadable) {
+                    progress.clear();
+                    terminal.complain(String.valueOf(unreadable.getMessage()));
+                    failed = true;
+                }
+            }
+        }
+        if (rejected > 0) {
+            terminal.say(rejected + (rejected == 1 ? " row was" : " rows were") + " rejected"
+                    + (rejected > MAX_REPORTED
+                            ? "; the first " + MAX_REPORTED + " are shown, and convert --emit errors lists all."
+                            : "."));
+        }
+        return failed ? ExitStatus.FAILED : rejected > 0 ? ExitStatus.ROWS_REJECTED : ExitStatus.DONE;
+    }
+
+    private RowSink sink(String name, Handler handler, Progress progress) {
+        return new RowSink() {
+            @Override
+            public void row(Reading reading, long line, @Nullable String text) {
+                Rejection rejection = handler.take(reading);
+                if (rejection != null) {
+                    handler.rejected(FailedInput.ofLine(rejection, name, line, text));
+                    if (++rejected <= MAX_REPORTED) {
+                        progress.clear();
+                        terminal.say(name + (line > 0 ? ":" + line : "") + ": " + rejection.code() + ": "
+                                + rejection.message());
+                    }
+                }
+            }
+
+            @Override
+            public void note(String message) {
+                progress.clear();
+                terminal.say(name + ": " + message);
+            }
+        };
+    }
+
+    private static InputStream watched(InputStream source, Progress progress, Handler handler) {
+        return new FilterInputStream(source) {
+            @Override
+            public int read(byte[] target, int offset, int length) throws IOException {
+                if (source.available() == 0) {
+                    handler.idle();
+                }
+                int count = source.read(target, offset, length);
+                progress.advanceBy(Math.max(0, count));
+                return count;
+            }
+        };
+    }
+}

@@ -1,0 +1,70 @@
+package dev.osculant.cli;
+
+import dev.osculant.files.StateFiles;
+import dev.osculant.records.RecordKind;
+import dev.osculant.reference.LeapSeconds;
+import dev.osculant.settings.Engine;
+import dev.osculant.settings.SettingException;
+import dev.osculant.settings.Settings;
+import dev.osculant.topics.Cluster;
+import dev.osculant.topics.Publisher;
+import dev.osculant.wire.Wire;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Sends the states in files to the state topic.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footer = {
+            "",
+            "Examples:",
+            "  osculant publish iss.oem",
+            "  osculant publish --start now --span 3h --rate 5000 active.tle"
+        })
+final class PublishCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Option(
+            names = "--rate",
+            paramLabel = "N",
+            description = "States a second. By default, as fast as Kafka takes them.")
+    private double rate = Double.POSITIVE_INFINITY;
+
+    @Mixin
+    private InputOptions input = new InputOptions();
+
+    @Mixin
+    private SettingsOptions options = new SettingsOptions();
+
+    PublishCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Settings settings = options.loadAndStartLogging(terminal);
+        if (!(rate > 0)) {
+            throw new SettingException("--rate is " + rate + ", but must be more than 0 states a second.");
+        }
+        LeapSeconds leapSeconds = Engine.of(settings, terminal::say).leapSeconds();
+        Inputs inputs = input.open(terminal, leapSeconds);
+        try (Wire wire = Wire.of(settings, leapSeconds);
+                Cluster cluster = new Cluster(settings);
+                Publisher publisher = new Publisher(cluster, wire)) {
+            Pace pace = new Pace(rate);
+            int status = inputs.read(
+                    StateFiles::readStates,
+                    Inputs.Handler.ofStates(
+                            state -> {
+                                pace.await();
+                                publisher.send(state);
+                            },
+                            () -> {}));
+            terminal.say("Published " + publisher.flush() + " states to " + settings.topic(RecordKind.STATES) + ".");
+            return status;
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package dev.osculant.cli;
+
+import dev.osculant.settings.Engine;
+import dev.osculant.settings.Settings;
+import dev.osculant.web.WebServer;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        description = "Runs the service: states in; elements, errors, passages, revolutions and alerts out.",
+        sortOptions = false,
+        footer = {
+            "",
+            "Example:",
+            "  osculant run --set bootstrap.servers=kafka:9092 --set schema.registry.url=http://registry:8081"
+        })
+final class RunCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private SettingsOptions options = new SettingsOptions();
+
+    RunCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Settings settings = options.loadAndStartLogging(terminal);
+        CompletableFuture<Void> stop = terminal.stopRequest();
+        Engine engine = Engine.of(settings, LoggerFactory.getLogger(RunCommand.class)::warn);
+        try (WebServer web = new WebServer(settings);
+                Instance instance = new Instance(settings, engine, web)) {
+            if (instance.start(stop, () -> Logging.includeKafka(terminal, settings, Logging.Kafka.WARNINGS))) {
+                terminal.print("ready " + web.url());
+                instance.runUntil(stop);
+            }
+        }
+        return ExitStatus.DONE;
+    }
+}

@@ -1,0 +1,51 @@
+package dev.osculant.cli;
+
+import dev.osculant.files.StateFiles;
+import dev.osculant.output.RecordWriter;
+import dev.osculant.records.Layouts;
+import dev.osculant.records.RecordKind;
+import dev.osculant.settings.Engine;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        description = {
+            "Converts orbital elements back to state vectors.",
+            "",
+            "It reads JSON or CSV with the field names that convert writes: epoch, eccentricity, inclination_deg, raan_deg and arg_periapsis_deg;"
+                    + " the first present of semi_latus_rectum_km, semi_major_axis_km, periapsis_radius_km and angular_momentum_km2_s;"
+                    + " and the first present of true_anomaly_deg, mean_anomaly_deg and time_since_periapsis_s.",
+            ""
+        },
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footer = {"", "Example:", "  osculant convert iss.oem | osculant state --format csv"})
+final class StateCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private FormatOption format = new FormatOption();
+
+    @Mixin
+    private InputOptions input = new InputOptions();
+
+    @Mixin
+    private SettingsOptions settings = new SettingsOptions();
+
+    StateCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Inputs inputs = input.open(
+                terminal, Engine.of(settings.load(terminal), terminal::say).leapSeconds());
+        RecordWriter writer = format.writer(RecordKind.STATES, terminal);
+        int status = inputs.read(
+                StateFiles::readElements,
+                Inputs.Handler.ofStates(state -> writer.write(Layouts.of(state)), writer::flush));
+        writer.flush();
+        return status;
+    }
+}

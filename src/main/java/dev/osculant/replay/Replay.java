@@ -1,0 +1,227 @@
+package dev.osculant.replay;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.osculant.records.RecordKind;
+import dev.osculant.settings.Engine;
+import dev.osculant.settings.Keys;
+import dev.osculant.settings.SettingException;
+import dev.osculant.settings.Settings;
+import dev.osculant.streams.Activity;
+import dev.osculant.streams.Drain;
+import dev.osculant.streams.OrbitTopology;
+import dev.osculant.streams.Parts;
+import dev.osculant.streams.Selection;
+import dev.osculant.streams.Service;
+import dev.osculant.topics.Cluster;
+import dev.osculant.topics.ClusterException;
+import dev.osculant.topics.TopicReader;
+import dev.osculant.topics.Topics;
+import dev.osculant.wire.Wire;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.IsolationLevel;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.utils.Utils;
+import org.apache.kafka.streams.StreamsConfig;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One replay into one prefix. It has its own application id, and shares nothing with the live service but the source. */
+public final class Replay {
+    private static final Logger LOG = LoggerFactory.getLogger(Replay.class);
+
+    private final Cluster cluster;
+    private final Topics topics;
+    private final String prefix;
+    private final String planTopic;
+    private final Settings settings;
+
+    /** Is told how far a replay has got, in offsets of the source. */
+    public interface Progress {
+        void advance(long done, long total);
+    }
+
+    public Replay(Cluster cluster, String prefix, String source) {
+        this.cluster = cluster;
+        this.topics = new Topics(cluster);
+        this.prefix = prefix;
+        this.planTopic = prefix + ".replay";
+        Settings live = cluster.settings();
+        Map<String, String> own = new HashMap<>();
+        RecordKind.OUTPUTS.forEach(kind -> own.put(Keys.topic(kind).key(), prefix + "." + kind.label()));
+        for (RecordKind kind : RecordKind.values()) {
+            if (own.containsValue(live.topic(kind)) || planTopic.equals(live.topic(kind))) {
+                throw new SettingException("--into " + prefix + " would write to the live topic " + live.topic(kind)
+                        + ". Choose another prefix.");
+            }
+        }
+        own.put(Keys.topic(RecordKind.STATES).key(), source);
+        own.put(Keys.APPLICATION_ID.key(), live.get(Keys.APPLICATION_ID) + "-replay-" + prefix);
+        // A result must not depend on how long the replay takes.
+        own.put(Keys.TRACK_EXPIRY.key(), "0");
+        own.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
+        own.put(StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG, "0");
+        own.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG), "earliest");
+        // Nobody waits for a replay's next record, so it commits seldom and writes each track once a commit.
+        this.settings = live.with(own)
+                .withDefaults(Map.of(
+                        StreamsConfig.COMMIT_INTERVAL_MS_CONFIG,
+                        "2000",
+                        StreamsConfig.STATESTORE_CACHE_MAX_BYTES_CONFIG,
+                        String.valueOf(Math.min(512L << 20, Runtime.getRuntime().maxMemory() / 5))));
+    }
+
+    /** Gives the number of records on each output topic, or nothing if it was told to stop first. */
+    public Optional<Map<RecordKind, Long>> run(
+            Engine engine,
+            Wire wire,
+            @Nullable Long fromUs,
+            @Nullable Long toUs,
+            CompletableFuture<?> stop,
+            Progress progress) {
+        String source = settings.topic(RecordKind.STATES);
+        List<TopicPartition> partitions = topics.require(source);
+        Map<TopicPartition, Long> ends = topics.endOffsets(partitions, IsolationLevel.READ_COMMITTED);
+        List<Long> endOffsets = IntStream.range(0, partitions.size())
+                .mapToObj(partition -> ends.getOrDefault(new TopicPartition(source, partition), 0L))
+                .toList();
+        ReplayPlan wanted = ReplayPlan.of(source, new Selection(endOffsets, fromUs, toUs), settings);
+        ReplayPlan earlier = earlierPlan(wanted);
+        ReplayPlan plan = earlier != null ? earlier : begin(wanted, partitions.size());
+
+        Activity activity = new Activity();
+        Service service = new Service(cluster, new Parts(settings, engine, wire, plan.selection(), activity));
+        long total = plan.ends().values().stream().mapToLong(Long::longValue).sum();
+        try (service) {
+            if (!plan.finished()
+                    && !(service.start(stop)
+                            && Drain.await(service, plan.ends(), stop, done -> progress.advance(done, total)))) {
+                return Optional.empty();
+            }
+        }
+        save(plan.asFinished());
+        removeState();
+        // Reading it all back takes a while, and is needed only if some work was done twice or in an earlier run.
+        boolean countedOnce = earlier == null
+                && activity.count(Activity.Event.TASK_START)
+                        == partitions.size()
+                                + topics.require(settings.topic(RecordKind.ELEMENTS))
+                                        .size();
+        return Optional.of(
+                countedOnce
+                        ? RecordKind.OUTPUTS.stream().collect(Collectors.toMap(kind -> kind, activity::count))
+                        : Drain.countOutputs(service));
+    }
+
+    /** The plan to go on with, or null if the prefix is unused. */
+    private @Nullable ReplayPlan earlierPlan(ReplayPlan wanted) {
+        List<byte[]> plans = new ArrayList<>();
+        try (TopicReader reader = new TopicReader(cluster)) {
+            reader.read(Map.of(), reader.ends(topics.partitionsOf(planTopic), 0), record -> plans.add(record.value()));
+            for (RecordKind kind : RecordKind.OUTPUTS) {
+                List<TopicPartition> partitions = topics.partitionsOf(settings.topic(kind));
+                if (plans.isEmpty()
+                        && reader.first(Map.of(), topics.endOffsets(partitions, IsolationLevel.READ_COMMITTED))
+                                .isPresent()) {
+                    throw refusal(settings.topic(kind) + " already holds other records");
+                }
+                if (!plans.isEmpty() && partitions.isEmpty()) {
+                    throw refusal(planTopic + " belongs to a replay whose " + settings.topic(kind) + " is gone");
+                }
+            }
+        }
+        if (plans.isEmpty()) {
+            return null;
+        }
+        ReplayPlan earlier = ReplayPlan.read(plans.get(plans.size() - 1), planTopic);
+        if (!earlier.asksSameAs(wanted)) {
+            throw refusal("it holds another replay, of " + earlier.describe());
+        }
+        if (earlier.finished() && !earlier.selection().equals(wanted.selection())) {
+            throw refusal("it holds a finished replay of " + earlier.source() + ", which has grown since");
+        }
+        if (!earlier.finished() && !hasOffsets() && holdsOutput()) {
+            throw refusal(
+                    "it holds an unfinished replay whose offsets have expired, so that resuming would repeat its records");
+        }
+        LOG.info(earlier.finished() ? "This replay has already finished." : "Resuming the replay where it stopped.");
+        return earlier;
+    }
+
+    private boolean hasOffsets() {
+        String group = settings.get(Keys.APPLICATION_ID);
+        return !Cluster.await(
+                        cluster.admin().listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata(),
+                        "read the offsets of " + group)
+                .isEmpty();
+    }
+
+    private boolean holdsOutput() {
+        try (TopicReader reader = new TopicReader(cluster)) {
+            return Stream.of(RecordKind.ELEMENTS, RecordKind.ERRORS)
+                    .anyMatch(kind -> reader.first(Map.of(), reader.ends(topics.require(settings.topic(kind)), 0))
+                            .isPresent());
+        }
+    }
+
+    private ClusterException refusal(String why) {
+        return new ClusterException("Cannot replay into " + prefix + ": " + why
+                + ". Choose another --into, or delete the topics " + prefix + ".*.");
+    }
+
+    private ReplayPlan begin(ReplayPlan plan, int partitions) {
+        // An abandoned replay whose topics were deleted by hand may have left offsets and state.
+        removeState();
+        topics.ensure(
+                RecordKind.OUTPUTS.stream().map(settings::topic).toList(),
+                partitions,
+                Map.of(TopicConfig.RETENTION_MS_CONFIG, "-1"));
+        topics.ensure(
+                List.of(planTopic), 1, Map.of(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT));
+        save(plan);
+        return plan;
+    }
+
+    private void save(ReplayPlan plan) {
+        try (KafkaProducer<byte[], byte[]> producer = cluster.producer(Map.of())) {
+            Cluster.await(
+                    producer.send(new ProducerRecord<>(planTopic, "plan".getBytes(UTF_8), plan.toJson())),
+                    "write to " + planTopic);
+        }
+    }
+
+    private void removeState() {
+        String applicationId = settings.get(Keys.APPLICATION_ID);
+        List<String> changelogs = OrbitTopology.changelogsOf(applicationId).stream()
+                .filter(topic -> !topics.partitionsOf(topic).isEmpty())
+                .toList();
+        Cluster.await(cluster.admin().deleteTopics(changelogs).all(), "delete " + changelogs);
+        if (hasOffsets()) {
+            Cluster.await(
+                    cluster.admin().deleteConsumerGroups(List.of(applicationId)).all(),
+                    "delete the group " + applicationId);
+        }
+        try {
+            Utils.delete(Service.stateDirectory(settings, cluster)
+                    .resolve(applicationId)
+                    .toFile());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

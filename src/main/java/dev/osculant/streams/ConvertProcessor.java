@@ -1,0 +1,145 @@
+package dev.osculant.streams;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.osculant.conversion.FailedInput;
+import dev.osculant.conversion.Orbit;
+import dev.osculant.conversion.Outcome;
+import dev.osculant.conversion.Reading;
+import dev.osculant.conversion.Rejection;
+import dev.osculant.records.Layouts;
+import dev.osculant.records.RecordKind;
+import dev.osculant.settings.Keys;
+import dev.osculant.wire.Framing;
+import dev.osculant.wire.Wire;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.Headers;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.processor.api.RecordMetadata;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Gives exactly one OrbitalElements or one ConversionError for each input, and keeps no state. */
+final class ConvertProcessor implements Processor<byte[], byte[], byte[], byte[]> {
+    private static final Logger LOG = LoggerFactory.getLogger(ConvertProcessor.class);
+    /** Headers are passed on for tracing, unless they could make the larger record too large. */
+    private static final int MAX_HEADER_BYTES = 16_384;
+    /** What a header costs beyond its bytes, at most. */
+    private static final int HEADER_OVERHEAD = 12;
+
+    private static final int LATENCY_SAMPLING = 16;
+
+    private final Parts parts;
+    private final Wire.Decoder<Reading> decoder;
+    private final int maxRawBytes;
+    private ProcessorContext<byte[], byte[]> context;
+    private Outlet elements;
+    private Outlet errors;
+
+    @SuppressWarnings("NullAway.Init") // Streams calls init before anything else.
+    ConvertProcessor(Parts parts) {
+        this.parts = parts;
+        this.decoder =
+                parts.wire().stateDecoder(RecordKind.STATES, parts.settings().topic(RecordKind.STATES));
+        this.maxRawBytes = parts.settings().get(Keys.ERROR_RAW_BYTES);
+    }
+
+    @Override
+    public void init(ProcessorContext<byte[], byte[]> newContext) {
+        context = newContext;
+        elements = new Outlet(RecordKind.ELEMENTS, parts, context);
+        errors = new Outlet(RecordKind.ERRORS, parts, context);
+        parts.activity().add(Activity.Event.TASK_START);
+    }
+
+    @Override
+    public void process(Record<byte[], byte[]> record) {
+        RecordMetadata source = context.recordMetadata().orElseThrow();
+        if (!parts.selection().takesOffset(source.partition(), source.offset())) {
+            return;
+        }
+        // A plugged-in serde may take headers off as it reads them.
+        Header[] headers = record.headers().toArray();
+        Reading reading = Wire.read(decoder, record.headers(), record.value());
+        if (!parts.selection().takes(reading)) {
+            return;
+        }
+        parts.activity().add(RecordKind.STATES);
+        Outcome outcome = parts.engine().converter().convert(reading);
+        if (outcome instanceof Orbit orbit) {
+            elements.send(orbit.source().satelliteId(), Layouts.of(orbit), forwarded(headers));
+        } else {
+            Rejection rejection = (Rejection) outcome;
+            errors.send(
+                    rejection.satelliteId(),
+                    Layouts.of(failure(rejection, record, headers, source)),
+                    new RecordHeaders());
+            parts.activity().add(rejection.code());
+            LOG.warn(
+                    "Rejected {}-{}@{} as {}: {}",
+                    source.topic(),
+                    source.partition(),
+                    source.offset(),
+                    rejection.code(),
+                    rejection.message());
+        }
+        if (source.offset() % LATENCY_SAMPLING == 0 && record.timestamp() > 0) {
+            parts.activity().latency(Math.max(0, context.currentSystemTimeMs() - record.timestamp()));
+        }
+    }
+
+    private static Headers forwarded(Header[] headers) {
+        Headers kept = new RecordHeaders();
+        if (size(headers) <= MAX_HEADER_BYTES) {
+            for (Header header : headers) {
+                if (!Framing.namesSchema(header)) {
+                    kept.add(header);
+                }
+            }
+        }
+        return kept;
+    }
+
+    private FailedInput failure(
+            Rejection rejection, Record<byte[], byte[]> record, Header[] headers, RecordMetadata source) {
+        boolean whole = size(headers) + length(record.key()) + length(record.value()) <= maxRawBytes;
+        int share = whole ? maxRawBytes : maxRawBytes / 4;
+        List<FailedInput.RawHeader> rawHeaders = size(headers) > share
+                ? List.of()
+                : Arrays.stream(headers)
+                        .map(header -> new FailedInput.RawHeader(header.key(), head(header.value(), share)))
+                        .toList();
+        return new FailedInput(
+                rejection,
+                source.topic(),
+                source.partition(),
+                source.offset(),
+                head(record.key(), share),
+                head(record.value(), share),
+                rawHeaders,
+                !whole);
+    }
+
+    private static @Nullable ByteBuffer head(byte @Nullable [] bytes, int limit) {
+        return bytes == null ? null : ByteBuffer.wrap(bytes, 0, Math.min(bytes.length, limit));
+    }
+
+    private static long size(Header[] headers) {
+        long size = 0;
+        for (Header header : headers) {
+            size += HEADER_OVERHEAD + header.key().getBytes(UTF_8).length + length(header.value());
+        }
+        return size;
+    }
+
+    private static long length(byte @Nullable [] bytes) {
+        return bytes == null ? 0 : bytes.length;
+    }
+}

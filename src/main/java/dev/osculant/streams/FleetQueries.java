@@ -1,0 +1,196 @@
+package dev.osculant.streams;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.osculant.tracking.Track;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.common.utils.Utils;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.KeyQueryMetadata;
+import org.apache.kafka.streams.KeyValue;
+import org.apache.kafka.streams.StoreQueryParameters;
+import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.errors.InvalidStateStoreException;
+import org.apache.kafka.streams.state.HostInfo;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.QueryableStoreTypes;
+import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
+import org.jspecify.annotations.Nullable;
+
+/** Interactive queries over this instance's committed stores. */
+public final class FleetQueries {
+    private final Service service;
+
+    /** The answer is not to be had just now, as during a rebalance. That is never the same as "no such satellite". */
+    public static final class UnavailableException extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        public UnavailableException(String message) {
+            super(message);
+        }
+    }
+
+    /**
+     * What the tracks store has on one satellite.
+     *
+     * @param partition with the offset, where its latest state is on the elements topic
+     */
+    public record Satellite(String id, Track track, long heardAtMs, int partition, long offset) {}
+
+    /** Its recent events as JSON objects, oldest first. */
+    public record Events(List<String> passages, List<String> revolutions, List<String> alerts) {}
+
+    /** A result, and the partitions that it speaks for. */
+    public record Partial<T>(T value, List<Integer> partitions) {}
+
+    public FleetQueries(Service service) {
+        this.service = service;
+    }
+
+    /** The order of the stores, and so of pages. */
+    public static Comparator<String> idOrder() {
+        return Comparator.comparing(StoredTrack::keyOf);
+    }
+
+    public int partitionCount() {
+        return service.partitions();
+    }
+
+    /** As host:port. */
+    public String ownerOf(String satelliteId) {
+        return address(placeOf(satelliteId).activeHost());
+    }
+
+    private KeyQueryMetadata placeOf(String satelliteId) {
+        KeyQueryMetadata metadata = query(
+                streams -> streams.queryMetadataForKey(OrbitTopology.TRACKS, satelliteId, new StringSerializer()));
+        if (metadata.activeHost().equals(HostInfo.unavailable())) {
+            throw new UnavailableException("No instance owns this satellite just now.");
+        }
+        return metadata;
+    }
+
+    /** Every instance that has stores, as host:port. */
+    public List<String> instances() {
+        return query(streams -> streams.streamsMetadataForStore(OrbitTopology.TRACKS)).stream()
+                .map(instance -> address(instance.hostInfo()))
+                .distinct()
+                .toList();
+    }
+
+    public String self() {
+        return address(HostInfo.buildFromEndpoint(
+                service.parts().settings().forKafka().get(StreamsConfig.APPLICATION_SERVER_CONFIG)));
+    }
+
+    /** Empty only if this instance owns the satellite's partition and has no such satellite. */
+    public Optional<Satellite> find(String satelliteId) {
+        int partition = placeOf(satelliteId).partition();
+        return query(streams -> Optional.ofNullable(
+                        store(streams, OrbitTopology.TRACKS, partition).get(StoredTrack.keyOf(satelliteId))))
+                .map(value -> satellite(satelliteId, value, partition));
+    }
+
+    public Events eventsOf(Satellite satellite) {
+        return query(streams -> {
+            ReadOnlyKeyValueStore<Bytes, byte[]> store = store(streams, OrbitTopology.HISTORY, satellite.partition());
+            return new Events(
+                    History.events(store, satellite.id(), History.Ring.PASSAGES),
+                    History.events(store, satellite.id(), History.Ring.REVOLUTIONS),
+                    History.events(store, satellite.id(), History.Ring.ALERTS));
+        });
+    }
+
+    /** From each partition, the first satellites after an id whose ids hold a text, in any letter case. */
+    public Partial<List<Satellite>> list(String after, String search, int limit) {
+        String wanted = search.toLowerCase(Locale.ROOT);
+        Partial<List<List<Satellite>>> found = overOwnPartitions((partition, store) -> {
+            List<Satellite> matches = new ArrayList<>();
+            try (KeyValueIterator<Bytes, byte[]> entries =
+                    store.range(after.isEmpty() ? null : StoredTrack.keyOf(after), null)) {
+                while (matches.size() < limit && entries.hasNext()) {
+                    KeyValue<Bytes, byte[]> entry = entries.next();
+                    String id = new String(entry.key.get(), UTF_8);
+                    if (!id.equals(after) && id.toLowerCase(Locale.ROOT).contains(wanted)) {
+                        matches.add(satellite(id, entry.value, partition));
+                    }
+                }
+            }
+            return matches;
+        });
+        return new Partial<>(
+                found.value().stream()
+                        .flatMap(List::stream)
+                        .sorted(Comparator.comparing(Satellite::id, idOrder()))
+                        .limit(limit)
+                        .toList(),
+                found.partitions());
+    }
+
+    /** Reads every key, since RocksDB's own estimate counts overwritten values. */
+    public Partial<Long> count() {
+        Partial<List<Long>> counts = overOwnPartitions((partition, store) -> {
+            long count = 0;
+            try (KeyValueIterator<Bytes, byte[]> entries = store.all()) {
+                for (; entries.hasNext(); entries.next()) {
+                    count++;
+                }
+            }
+            return count;
+        });
+        return new Partial<>(counts.value().stream().mapToLong(Long::longValue).sum(), counts.partitions());
+    }
+
+    private <T> Partial<List<T>> overOwnPartitions(BiFunction<Integer, ReadOnlyKeyValueStore<Bytes, byte[]>, T> read) {
+        return query(streams -> {
+            List<T> results = new ArrayList<>();
+            List<Integer> covered = new ArrayList<>();
+            for (int partition = 0; partition < service.partitions(); partition++) {
+                try {
+                    results.add(read.apply(partition, store(streams, OrbitTopology.TRACKS, partition)));
+                    covered.add(partition);
+                } catch (InvalidStateStoreException elsewhere) {
+                    // The caller sees that this partition is not covered, and looks for it on the other instances.
+                }
+            }
+            return new Partial<>(results, covered);
+        });
+    }
+
+    private static Satellite satellite(String id, byte[] value, int partition) {
+        StoredTrack stored = StoredTrack.read(value);
+        return new Satellite(id, stored.track(), stored.heardAtMs(), partition, stored.offset());
+    }
+
+    private static ReadOnlyKeyValueStore<Bytes, byte[]> store(KafkaStreams streams, String name, int partition) {
+        return streams.store(
+                StoreQueryParameters.fromNameAndType(name, QueryableStoreTypes.<Bytes, byte[]>keyValueStore())
+                        .withPartition(partition));
+    }
+
+    private <T> T query(Function<KafkaStreams, @Nullable T> query) {
+        KafkaStreams streams = service.streams();
+        T result;
+        try {
+            result = streams == null || streams.state() != KafkaStreams.State.RUNNING ? null : query.apply(streams);
+        } catch (InvalidStateStoreException moved) {
+            result = null;
+        }
+        if (result == null) {
+            throw new UnavailableException("The service is starting, rebalancing or restoring its stores.");
+        }
+        return result;
+    }
+
+    private static String address(HostInfo instance) {
+        return Utils.formatAddress(instance.host(), instance.port());
+    }
+}

@@ -1,0 +1,135 @@
+package dev.osculant.streams;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.osculant.output.JsonFields;
+import dev.osculant.records.Layouts;
+import dev.osculant.tracking.Landmark;
+import dev.osculant.tracking.Passage;
+import dev.osculant.tracking.Revolution;
+import dev.osculant.tracking.TrackEvent;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.KeyValue;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
+
+/**
+ * The layout of the history store. Each satellite has a ring of slots for each kind of event, so an event is one small
+ * write with no read before it. Events are kept as their JSON, which needs no schema to open.
+ */
+final class History {
+
+    /** The letter is stored in the key. */
+    enum Ring {
+        PASSAGES('p', 128),
+        REVOLUTIONS('r', 256),
+        ALERTS('a', 32),
+        LANDMARKS('l', Landmark.SLOTS);
+
+        private final byte letter;
+        private final int slots;
+
+        Ring(char letter, int slots) {
+            this.letter = (byte) letter;
+            this.slots = slots;
+        }
+    }
+
+    /** How many events of each kind a satellite has had, over all its tracks. */
+    record Counts(int passages, int revolutions, int alerts) {
+        static final Counts NONE = new Counts(0, 0, 0);
+    }
+
+    private History() {}
+
+    /** Keeps an event, and gives the counts after it. */
+    static Counts add(KeyValueStore<Bytes, byte[]> store, String satelliteId, TrackEvent event, Counts counts) {
+        if (event instanceof Landmark mark) {
+            store.put(
+                    key(satelliteId, Ring.LANDMARKS, mark.slot()),
+                    StoredTrack.begin(22)
+                            .putShort((short) mark.slot())
+                            .putInt(mark.track())
+                            .putLong(mark.taiUs())
+                            .putLong(mark.fingerprint())
+                            .array());
+            return counts;
+        }
+        if (event instanceof Passage) {
+            put(store, satelliteId, Ring.PASSAGES, counts.passages(), event);
+            return new Counts(counts.passages() + 1, counts.revolutions(), counts.alerts());
+        }
+        if (event instanceof Revolution) {
+            put(store, satelliteId, Ring.REVOLUTIONS, counts.revolutions(), event);
+            return new Counts(counts.passages(), counts.revolutions() + 1, counts.alerts());
+        }
+        put(store, satelliteId, Ring.ALERTS, counts.alerts(), event);
+        return new Counts(counts.passages(), counts.revolutions(), counts.alerts() + 1);
+    }
+
+    private static void put(
+            KeyValueStore<Bytes, byte[]> store, String satelliteId, Ring ring, int serial, TrackEvent event) {
+        byte[] json = JsonFields.toJson(Layouts.of(event)).getBytes(UTF_8);
+        store.put(
+                key(satelliteId, ring, serial),
+                StoredTrack.begin(Integer.BYTES + json.length)
+                        .putInt(serial)
+                        .put(json)
+                        .array());
+    }
+
+    static List<Landmark> landmarks(ReadOnlyKeyValueStore<Bytes, byte[]> store, String satelliteId) {
+        return entries(store, satelliteId, Ring.LANDMARKS).stream()
+                .map(entry -> StoredTrack.open(entry.value))
+                .map(in -> new Landmark(in.getShort(), in.getInt(), in.getLong(), in.getLong()))
+                .toList();
+    }
+
+    /** The events of one ring as JSON objects, oldest first. */
+    static List<String> events(ReadOnlyKeyValueStore<Bytes, byte[]> store, String satelliteId, Ring ring) {
+        Map<Integer, String> bySerial = new TreeMap<>();
+        for (KeyValue<Bytes, byte[]> entry : entries(store, satelliteId, ring)) {
+            ByteBuffer in = StoredTrack.open(entry.value);
+            bySerial.put(in.getInt(), UTF_8.decode(in).toString());
+        }
+        return List.copyOf(bySerial.values());
+    }
+
+    /** Gives the number of entries deleted. */
+    static int delete(KeyValueStore<Bytes, byte[]> store, String satelliteId) {
+        List<Bytes> keys = Arrays.stream(Ring.values())
+                .flatMap(ring -> entries(store, satelliteId, ring).stream())
+                .map(entry -> entry.key)
+                .toList();
+        keys.forEach(key -> store.put(key, null));
+        return keys.size();
+    }
+
+    private static List<KeyValue<Bytes, byte[]>> entries(
+            ReadOnlyKeyValueStore<Bytes, byte[]> store, String satelliteId, Ring ring) {
+        List<KeyValue<Bytes, byte[]>> entries = new ArrayList<>();
+        try (KeyValueIterator<Bytes, byte[]> found =
+                store.range(key(satelliteId, ring, 0), key(satelliteId, ring, ring.slots - 1))) {
+            found.forEachRemaining(entries::add);
+        }
+        return entries;
+    }
+
+    /** The id's length leads, so that no id's keys fall among another's. */
+    private static Bytes key(String satelliteId, Ring ring, int serial) {
+        byte[] id = satelliteId.getBytes(UTF_8);
+        return Bytes.wrap(ByteBuffer.allocate(id.length + 5)
+                .putShort((short) id.length)
+                .put(id)
+                .put(ring.letter)
+                .putShort((short) Math.floorMod(serial, ring.slots))
+                .array());
+    }
+}

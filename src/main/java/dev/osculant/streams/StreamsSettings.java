@@ -1,0 +1,53 @@
+package dev.osculant.streams;
+
+import dev.osculant.settings.Keys;
+import dev.osculant.settings.Settings;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.streams.StreamsConfig;
+import org.jspecify.annotations.Nullable;
+
+/** Kafka Streams' settings: our defaults, under whatever the user has set. */
+final class StreamsSettings {
+
+    private StreamsSettings() {}
+
+    static Map<String, Object> of(Settings settings, Path stateDirectory, @Nullable RegistryGate gate) {
+        Map<String, Object> all = new HashMap<>();
+        all.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
+        all.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 100);
+        all.put(StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG, 1);
+        all.put(StreamsConfig.ENSURE_EXPLICIT_INTERNAL_RESOURCE_NAMING_CONFIG, true);
+        // Queries then see only committed state, and a crash costs the last transaction rather than the whole store.
+        all.put("enable.transactional.statestores", true);
+        all.put("default.interactive.query.isolation.level", "READ_COMMITTED");
+        all.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, BoundedRocksDb.class);
+        all.put(BoundedRocksDb.BUDGET_CONFIG, (long) settings.get(Keys.STORE_MEMORY_MB) << 20);
+        // Left without a prefix, so that the user's value wins with or without one.
+        all.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
+        all.put(ProducerConfig.BATCH_SIZE_CONFIG, 262_144);
+        all.put(ProducerConfig.LINGER_MS_CONFIG, 20);
+        if (!"streams".equalsIgnoreCase(settings.forKafka().get(StreamsConfig.GROUP_PROTOCOL_CONFIG))) {
+            // A killed instance's work stands still for this long.
+            all.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 10_000);
+            all.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 1000);
+        }
+        all.putAll(settings.forKafka());
+        all.put(StreamsConfig.APPLICATION_ID_CONFIG, settings.get(Keys.APPLICATION_ID));
+        all.put(StreamsConfig.STATE_DIR_CONFIG, stateDirectory.toString());
+        if (gate != null) {
+            String key = ConsumerConfig.INTERCEPTOR_CLASSES_CONFIG;
+            Object users = all.getOrDefault(
+                    StreamsConfig.mainConsumerPrefix(key),
+                    all.getOrDefault(StreamsConfig.consumerPrefix(key), all.getOrDefault(key, "")));
+            all.put(
+                    StreamsConfig.mainConsumerPrefix(key),
+                    ("".equals(users) ? "" : users + ",") + RegistryGate.Interceptor.class.getName());
+            all.put(StreamsConfig.mainConsumerPrefix(RegistryGate.CONFIG), gate);
+        }
+        return all;
+    }
+}

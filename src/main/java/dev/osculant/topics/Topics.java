@@ -1,0 +1,111 @@
+package dev.osculant.topics;
+
+import dev.osculant.settings.Keys;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.admin.ListOffsetsOptions;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.common.IsolationLevel;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+
+/** Looks at topics and creates them. */
+public final class Topics {
+    private static final int MAX_WAITS = 100;
+
+    private final Cluster cluster;
+
+    public Topics(Cluster cluster) {
+        this.cluster = cluster;
+    }
+
+    /** Empty if the topic does not exist. */
+    public List<TopicPartition> partitionsOf(String topic) {
+        try {
+            return Cluster.await(
+                            cluster.admin().describeTopics(List.of(topic)).allTopicNames(),
+                            "describe the topic " + topic)
+                    .values()
+                    .stream()
+                    .flatMap(description -> description.partitions().stream())
+                    .map(partition -> new TopicPartition(topic, partition.partition()))
+                    .toList();
+        } catch (ClusterException failure) {
+            if (isCausedBy(failure, UnknownTopicOrPartitionException.class)) {
+                return List.of();
+            }
+            throw failure;
+        }
+    }
+
+    /** The partitions of a topic that must exist. */
+    public List<TopicPartition> require(String topic) {
+        List<TopicPartition> partitions = partitionsOf(topic);
+        if (partitions.isEmpty()) {
+            throw new ClusterException(
+                    "There is no topic " + topic + ". Check its name, or start the service, which creates its topics.");
+        }
+        return partitions;
+    }
+
+    /** Creates those that are missing. Where all exist, it needs no right to create any. */
+    public void ensure(Collection<String> topics, int partitions, Map<String, String> configuration) {
+        List<String> missing =
+                topics.stream().filter(topic -> partitionsOf(topic).isEmpty()).toList();
+        if (!missing.isEmpty() && !cluster.settings().get(Keys.TOPIC_CREATE)) {
+            throw new ClusterException("These topics do not exist: " + String.join(", ", missing)
+                    + ". Create them, or set topic.create=true.");
+        }
+        Optional<Short> replicas = Optional.ofNullable(
+                        cluster.settings().forKafka().get("replication.factor"))
+                .map(Short::valueOf)
+                .filter(count -> count > 0);
+        List<NewTopic> wanted = missing.stream()
+                .map(topic -> new NewTopic(topic, Optional.of(partitions), replicas).configs(configuration))
+                .toList();
+        cluster.admin().createTopics(wanted).values().forEach((topic, created) -> {
+            try {
+                Cluster.await(created, "create the topic " + topic);
+            } catch (ClusterException failure) {
+                // Another instance may have been quicker.
+                if (!isCausedBy(failure, TopicExistsException.class)) {
+                    throw failure;
+                }
+            }
+        });
+        // The controller answers before the brokers have heard.
+        for (int wait = 0;
+                wait < MAX_WAITS
+                        && missing.stream()
+                                .anyMatch(topic -> partitionsOf(topic).isEmpty());
+                wait++) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(50));
+        }
+    }
+
+    /** Under READ_COMMITTED, a partition ends where its first open transaction starts. */
+    public Map<TopicPartition, Long> endOffsets(Collection<TopicPartition> partitions, IsolationLevel isolation) {
+        Map<TopicPartition, OffsetSpec> latest =
+                partitions.stream().collect(Collectors.toMap(partition -> partition, partition -> OffsetSpec.latest()));
+        return Cluster.await(
+                        cluster.admin()
+                                .listOffsets(latest, new ListOffsetsOptions(isolation))
+                                .all(),
+                        "read the end offsets")
+                .entrySet()
+                .stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, end -> end.getValue().offset()));
+    }
+
+    private static boolean isCausedBy(Throwable failure, Class<?> type) {
+        return ClusterException.causes(failure).anyMatch(type::isInstance);
+    }
+}

@@ -1,0 +1,108 @@
+package dev.osculant.web;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.osculant.conversion.Orbit;
+import dev.osculant.conversion.SatelliteState;
+import dev.osculant.output.JsonFields;
+import dev.osculant.records.Layouts;
+import dev.osculant.records.RecordKind;
+import dev.osculant.reference.Epochs;
+import dev.osculant.reference.Names;
+import dev.osculant.settings.Engine;
+import dev.osculant.streams.Activity;
+import dev.osculant.streams.FleetQueries;
+import dev.osculant.streams.Service;
+import dev.osculant.tracking.Track;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** This instance's share of the fleet, as JSON. */
+final class LocalFleet {
+    /** A count is kept for this many times as long as it took, so that counting never costs more than 1% of a core. */
+    private static final int COUNT_REST = 100;
+
+    private final Service service;
+    private final FleetQueries queries;
+    private FleetQueries.@Nullable Partial<Long> count;
+    private long recountAtNanos;
+
+    LocalFleet(Service service, FleetQueries queries) {
+        this.service = service;
+        this.queries = queries;
+    }
+
+    synchronized JsonNode status() {
+        long startNanos = System.nanoTime();
+        if (count == null
+                || startNanos - recountAtNanos > 0
+                || !count.partitions().equals(queries.list("", "", 0).partitions())) {
+            count = queries.count();
+            recountAtNanos = startNanos + COUNT_REST * (System.nanoTime() - startNanos);
+        }
+        Activity activity = service.parts().activity();
+        return Request.JSON
+                .createObjectNode()
+                .put("satellites", count.value())
+                .put("states", activity.count(RecordKind.STATES))
+                .put("errors", activity.count(RecordKind.ERRORS))
+                .put("lag", service.lag())
+                .put("waiting_for", service.whyNotReady())
+                .set("partitions", Request.JSON.valueToTree(count.partitions()));
+    }
+
+    /** Gives one more than the limit if there is one, which shows that another page follows. */
+    JsonNode page(Page page) {
+        FleetQueries.Partial<List<FleetQueries.Satellite>> found =
+                queries.list(page.after(), page.search(), page.limit() + 1);
+        ObjectNode answer =
+                Request.JSON.createObjectNode().set("partitions", Request.JSON.valueToTree(found.partitions()));
+        answer.putArray("satellites")
+                .addAll(found.value().stream().map(this::summary).toList());
+        return answer;
+    }
+
+    JsonNode satellite(String id) {
+        FleetQueries.Satellite satellite = queries.find(id)
+                .orElseThrow(() -> new HttpError(404, "No satellite has the id " + Names.quote(id) + "."));
+        FleetQueries.Events events = queries.eventsOf(satellite);
+        ObjectNode answer =
+                summary(satellite).put("partition", satellite.partition()).put("offset", satellite.offset());
+        answer.set(
+                "last_passage",
+                events.passages().isEmpty()
+                        ? NullNode.getInstance()
+                        : Request.raw(events.passages().get(events.passages().size() - 1)));
+        answer.putArray("passages")
+                .addAll(events.passages().stream().map(Request::raw).toList());
+        answer.putArray("revolutions")
+                .addAll(events.revolutions().stream().map(Request::raw).toList());
+        answer.putArray("alerts")
+                .addAll(events.alerts().stream().map(Request::raw).toList());
+        return answer;
+    }
+
+    /** The elements are worked out again from the stored state, which gives the same bits and saves storing them. */
+    private ObjectNode summary(FleetQueries.Satellite satellite) {
+        Engine engine = service.parts().engine();
+        Track track = satellite.track();
+        SatelliteState latest = track.latestState(satellite.id(), engine.leapSeconds());
+        Long nextUs = track.nextPeriapsisUs(engine.leapSeconds());
+        ObjectNode summary = Request.JSON
+                .createObjectNode()
+                .put("satellite_id", satellite.id())
+                .put("track", track.number())
+                .put("passage_count", track.passageCount())
+                .put("revolution_count", track.revolutionCount())
+                .put("heard_at", Epochs.format(satellite.heardAtMs() * 1000))
+                .put("next_periapsis", nextUs == null ? null : Epochs.format(nextUs))
+                .put("body_radius_km", OneOffConversion.radiusKmOf(latest.center()));
+        summary.set("standing_alerts", Request.JSON.valueToTree(track.standingAlerts()));
+        return summary.set(
+                "elements",
+                engine.converter().convert(latest) instanceof Orbit orbit
+                        ? Request.raw(JsonFields.toJson(Layouts.of(orbit)))
+                        : NullNode.getInstance());
+    }
+}
