@@ -1,0 +1,104 @@
+package dev.osculant;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    /** A package may use only those before it. */
+    private static final List<String> ORDER = List.of(
+            "orbit",
+            "reference",
+            "conversion",
+            "tracking",
+            "records",
+            "files",
+            "output",
+            "settings",
+            "demo",
+            "registry",
+            "wire",
+            "topics",
+            "streams",
+            "replay",
+            "web",
+            "embedded",
+            "cli");
+
+    private static final JavaClasses SOURCE = new ClassFileImporter().importPath("target/classes");
+
+    @Test
+    void packagesDependOneWay() {
+        for (int index = 0; index < ORDER.size() - 1; index++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage("dev.osculant." + ORDER.get(index))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(ORDER.subList(index + 1, ORDER.size())))
+                    .check(SOURCE);
+        }
+    }
+
+    @Test
+    void everyPackageHasAPlaceAndIsMarkedForNullness() {
+        classes()
+                .that()
+                .resideOutsideOfPackage("dev.osculant.avro")
+                .should()
+                .resideInAnyPackage(packages(ORDER))
+                .check(SOURCE);
+        for (String name : ORDER) {
+            assertThat(SOURCE.getPackage("dev.osculant." + name).isAnnotatedWith(NullMarked.class))
+                    .as(name)
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void theGeometryNeedsOnlyTheJdk() {
+        classes()
+                .that()
+                .resideInAPackage("dev.osculant.orbit")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("java..", "org.jspecify..", "dev.osculant.orbit")
+                .check(SOURCE);
+    }
+
+    @Test
+    void mathematicsAndFilesKnowNothingOfKafka() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(ORDER.subList(0, ORDER.indexOf("settings"))))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.kafka..", "org.apache.avro..", "kafka..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void theTrackerReadsNoClock() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of("conversion", "tracking")))
+                .should()
+                .callMethod(System.class, "currentTimeMillis")
+                .orShould()
+                .callMethod(System.class, "nanoTime")
+                .orShould()
+                .callMethod(Instant.class, "now")
+                .check(SOURCE);
+    }
+
+    private static String[] packages(List<String> names) {
+        return names.stream().map(name -> "dev.osculant." + name).toArray(String[]::new);
+    }
+}

@@ -1,0 +1,198 @@
+package dev.osculant.endtoend;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.osculant.Simulation;
+import dev.osculant.cli.Commands;
+import dev.osculant.conversion.SatelliteState;
+import dev.osculant.records.RecordKind;
+import dev.osculant.settings.Settings;
+import dev.osculant.topics.Cluster;
+import dev.osculant.topics.TopicReader;
+import dev.osculant.topics.Topics;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.IsolationLevel;
+
+/** One service's topics and application id on a shared cluster, and the commands that a user would run against them. */
+final class Deployment implements AutoCloseable {
+    private static final List<RecordKind> RESULTS =
+            List.of(RecordKind.ELEMENTS, RecordKind.PASSAGES, RecordKind.REVOLUTIONS, RecordKind.ALERTS);
+
+    private final Map<String, String> settings = new HashMap<>();
+    private final List<JarProcess> processes = new ArrayList<>();
+    private final Path folder;
+    private final String name;
+
+    Deployment(String bootstrapServers, String registryUrl, Path folder, String name) {
+        this.folder = folder;
+        this.name = name;
+        settings.putAll(Map.of(
+                "bootstrap.servers",
+                bootstrapServers,
+                "schema.registry.url",
+                registryUrl,
+                "application.id",
+                name,
+                "http.port",
+                "0",
+                "connect.timeout",
+                "30s"));
+        Stream.of(RecordKind.values()).forEach(kind -> settings.put("topic." + kind.label(), topic(kind)));
+        // Lets a run try another rebalance protocol or store, as -Dosculant.try=key=value,key=value.
+        Stream.of(System.getProperty("osculant.try", "").split(","))
+                .filter(pair -> pair.contains("="))
+                .forEach(pair -> set(pair.split("=")[0], pair.split("=")[1]));
+    }
+
+    Deployment(TestCluster cluster, Path folder, String name) {
+        this(cluster.bootstrapServers(), cluster.registryUrl(), folder, name);
+    }
+
+    /** Satellites in turn, one state each a minute, each with one burn. */
+    static List<SatelliteState> fleet(List<String> ids, int minutes) {
+        List<List<SatelliteState>> feeds = IntStream.range(0, ids.size())
+                .mapToObj(index -> new Simulation(ids.get(index), 6900 + index, 0.01, 30 + index % 60, index)
+                        .burn(minutes * 30 + 25, 5, 2)
+                        .fly(60, (minutes - 0.5) / 60)
+                        .states())
+                .toList();
+        return IntStream.range(0, minutes)
+                .boxed()
+                .flatMap(minute -> feeds.stream().map(feed -> feed.get(minute)))
+                .toList();
+    }
+
+    static List<String> ids(int count) {
+        return IntStream.range(0, count).mapToObj("sat-%03d"::formatted).toList();
+    }
+
+    Deployment set(String key, String value) {
+        settings.put(key, value);
+        return this;
+    }
+
+    String topic(RecordKind kind) {
+        return name + "." + kind.label();
+    }
+
+    Path stateDirectory(String instance) {
+        return folder.resolve(name + "-" + instance);
+    }
+
+    JarProcess spawn(String instance, String... arguments) {
+        Map<String, String> own = new HashMap<>(settings);
+        own.put("state.dir", stateDirectory(instance).toString());
+        processes.add(new JarProcess(own, arguments));
+        return processes.get(processes.size() - 1);
+    }
+
+    JarProcess run(String instance) {
+        return spawn(instance, "run").awaitReady();
+    }
+
+    Commands.Result command(String input, String... arguments) {
+        return Commands.pipe(input, JarProcess.withSettings(settings, arguments));
+    }
+
+    void publish(List<SatelliteState> states) {
+        command(Commands.jsonLines(states), "publish").succeeded();
+    }
+
+    /** As another producer would, to partition 0 and with no key. */
+    void produce(List<byte[]> values) {
+        try (Cluster cluster = cluster();
+                KafkaProducer<byte[], byte[]> producer = cluster.producer(Map.of())) {
+            values.stream()
+                    .map(value -> producer.send(new ProducerRecord<>(topic(RecordKind.STATES), 0, 1000L, null, value)))
+                    .toList()
+                    .forEach(sent -> Cluster.await(sent, "produce"));
+        }
+    }
+
+    Cluster cluster() {
+        return new Cluster(Settings.of(settings));
+    }
+
+    List<String> tail(RecordKind kind) {
+        return command("", "tail", kind.label(), "--from-beginning", "--exit-at-end")
+                .succeeded()
+                .out()
+                .lines()
+                .toList();
+    }
+
+    long count(RecordKind kind) {
+        try (Cluster cluster = cluster();
+                TopicReader reader = new TopicReader(cluster)) {
+            return reader.count(new Topics(cluster).partitionsOf(topic(kind)));
+        }
+    }
+
+    /** Counts what is not yet committed too, and so is quick. */
+    long offsets(RecordKind kind) {
+        try (Cluster cluster = cluster()) {
+            Topics topics = new Topics(cluster);
+            return topics
+                    .endOffsets(topics.partitionsOf(topic(kind)), IsolationLevel.READ_UNCOMMITTED)
+                    .values()
+                    .stream()
+                    .mapToLong(Long::longValue)
+                    .sum();
+        }
+    }
+
+    void awaitCount(RecordKind kind, long count) {
+        await().atMost(JarProcess.PATIENCE)
+                .pollInterval(Duration.ofMillis(500))
+                .untilAsserted(() -> assertThat(count(kind)).as(kind.label()).isGreaterThanOrEqualTo(count));
+    }
+
+    /** The topics come to hold exactly what {@code convert} gives for these states, in the same order for each satellite. */
+    void assertResultsOf(List<SatelliteState> states) {
+        String input = Commands.jsonLines(states);
+        for (RecordKind kind : RESULTS) {
+            List<String> wanted = Commands.pipe(input, "convert", "--emit", kind.label())
+                    .out()
+                    .lines()
+                    .toList();
+            awaitCount(kind, wanted.size());
+            List<String> found = tail(kind);
+            Map<String, Integer> surplus = new HashMap<>();
+            found.forEach(line -> surplus.merge(line, 1, Integer::sum));
+            wanted.forEach(line -> surplus.merge(line, -1, Integer::sum));
+            int lost = surplus.values().stream()
+                    .mapToInt(count -> Math.max(0, -count))
+                    .sum();
+            int duplicated = surplus.values().stream()
+                    .mapToInt(count -> Math.max(0, count))
+                    .sum();
+            System.out.printf("%s: %d wanted, %d lost, %d duplicated%n", topic(kind), wanted.size(), lost, duplicated);
+            assertThat(List.of(lost, duplicated))
+                    .as("lost and duplicated %s", kind.label())
+                    .containsExactly(0, 0);
+            assertThat(bySatellite(found).equals(bySatellite(wanted)))
+                    .as("the order of %s", kind.label())
+                    .isTrue();
+        }
+    }
+
+    private static Map<String, List<String>> bySatellite(List<String> lines) {
+        return lines.stream().collect(Collectors.groupingBy(line -> line.substring(0, line.indexOf("\",\""))));
+    }
+
+    @Override
+    public void close() {
+        processes.forEach(JarProcess::close);
+    }
+}

@@ -1,0 +1,124 @@
+package dev.osculant.endtoend;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The packaged jar as a process of its own, with its output kept under target/logs. */
+final class JarProcess implements AutoCloseable {
+    static final Duration PATIENCE = Duration.ofMinutes(3);
+
+    private static final AtomicInteger STARTED = new AtomicInteger();
+
+    private final Process process;
+    private final Path out;
+    private final Path err;
+
+    JarProcess(Map<String, String> settings, String... arguments) {
+        this(Path.of("target/osculant.jar"), settings, arguments);
+    }
+
+    JarProcess(Path jar, Map<String, String> settings, String... arguments) {
+        // A killed JVM leaves its unpacked native libraries behind, so they go where mvn clean finds them.
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx768m",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-Djava.io.tmpdir=" + Path.of("target/scratch").toAbsolutePath(),
+                "-jar",
+                jar.toAbsolutePath().toString()));
+        command.addAll(List.of(withSettings(settings, arguments)));
+        try {
+            Files.createDirectories(Path.of("target/scratch"));
+            Path stem = Files.createDirectories(Path.of("target/logs"))
+                    .resolve(ProcessHandle.current().pid() + "-" + STARTED.incrementAndGet() + "-" + arguments[0]);
+            out = Path.of(stem + ".out");
+            err = Path.of(stem + ".err");
+            process = new ProcessBuilder(command)
+                    .directory(jar.getParent().toFile())
+                    .redirectOutput(out.toFile())
+                    .redirectError(err.toFile())
+                    .start();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    static String[] withSettings(Map<String, String> settings, String... arguments) {
+        return Stream.concat(
+                        Stream.of(arguments),
+                        settings.entrySet().stream().flatMap(setting -> Stream.of("--set", setting.toString())))
+                .toArray(String[]::new);
+    }
+
+    JarProcess awaitReady() {
+        await().atMost(PATIENCE).until(() -> out().contains("ready") || !process.isAlive());
+        assertThat(out()).as(err()).startsWith("ready");
+        return this;
+    }
+
+    /** Without its last slash. */
+    String url() {
+        return Pattern.compile("http://[^/]+")
+                .matcher(out())
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group();
+    }
+
+    String out() {
+        return read(out);
+    }
+
+    String err() {
+        return read(err);
+    }
+
+    boolean isAlive() {
+        return process.isAlive();
+    }
+
+    int awaitExit() {
+        await().atMost(PATIENCE).until(() -> !process.isAlive());
+        return process.exitValue();
+    }
+
+    /** By SIGTERM. Gives the exit status. */
+    int stop() {
+        process.destroy();
+        return awaitExit();
+    }
+
+    /** By SIGKILL. */
+    void kill() {
+        process.destroyForcibly();
+        awaitExit();
+    }
+
+    @Override
+    public void close() {
+        kill();
+    }
+
+    private static String read(Path file) {
+        try {
+            return new String(Files.readAllBytes(file), UTF_8);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

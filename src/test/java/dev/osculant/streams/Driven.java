@@ -1,0 +1,105 @@
+package dev.osculant.streams;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.osculant.cli.Commands;
+import dev.osculant.conversion.SatelliteState;
+import dev.osculant.output.JsonFields;
+import dev.osculant.records.Layouts;
+import dev.osculant.records.RecordKind;
+import dev.osculant.settings.Engine;
+import dev.osculant.settings.Settings;
+import dev.osculant.wire.RecordFields;
+import dev.osculant.wire.Wire;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
+import org.apache.avro.generic.IndexedRecord;
+import org.apache.kafka.common.header.Headers;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.KeyValue;
+import org.apache.kafka.streams.TestInputTopic;
+import org.apache.kafka.streams.TopologyTestDriver;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.apache.kafka.streams.test.TestRecord;
+
+/** The topology in Kafka's test driver. */
+final class Driven implements AutoCloseable {
+    private final Parts parts;
+    private final TopologyTestDriver driver;
+    private final TestInputTopic<byte[], byte[]> input;
+
+    Driven(Settings settings, Path stateDirectory) {
+        Engine engine = Engine.of(settings, warning -> {});
+        parts = new Parts(
+                settings, engine, Wire.of(settings, engine.leapSeconds()), Selection.EVERYTHING, new Activity());
+        Properties properties = new Properties();
+        properties.putAll(StreamsSettings.of(settings, stateDirectory, null));
+        driver = new TopologyTestDriver(OrbitTopology.build(parts, false), properties);
+        input = driver.createInputTopic(
+                settings.topic(RecordKind.STATES), new ByteArraySerializer(), new ByteArraySerializer());
+    }
+
+    TopologyTestDriver driver() {
+        return driver;
+    }
+
+    Activity activity() {
+        return parts.activity();
+    }
+
+    byte[] encode(SatelliteState state, Headers headers) {
+        return parts.wire()
+                .encoder(RecordKind.STATES, parts.settings().topic(RecordKind.STATES))
+                .encode(Layouts.of(state), headers);
+    }
+
+    void send(byte[] key, byte[] value, Headers headers) {
+        input.pipeInput(new TestRecord<>(key, value, headers, 1000L));
+    }
+
+    /** With no key, as many producers send them. */
+    void send(List<SatelliteState> states) {
+        for (SatelliteState state : states) {
+            Headers headers = new RecordHeaders();
+            send(null, encode(state, headers), headers);
+        }
+    }
+
+    List<TestRecord<String, byte[]>> raw(RecordKind kind) {
+        return driver.createOutputTopic(
+                        parts.settings().topic(kind), new StringDeserializer(), new ByteArrayDeserializer())
+                .readRecordsToList();
+    }
+
+    List<JsonNode> read(RecordKind kind) {
+        Wire.Decoder<IndexedRecord> decoder =
+                parts.wire().recordDecoder(kind, parts.settings().topic(kind));
+        return raw(kind).stream()
+                .map(record -> Commands.json(
+                        JsonFields.toJson(RecordFields.of(decoder.decode(record.headers(), record.value())))))
+                .toList();
+    }
+
+    KeyValueStore<Bytes, byte[]> store(String name) {
+        return driver.getKeyValueStore(name);
+    }
+
+    List<KeyValue<Bytes, byte[]>> entries(String name) {
+        List<KeyValue<Bytes, byte[]>> entries = new ArrayList<>();
+        try (KeyValueIterator<Bytes, byte[]> all = store(name).all()) {
+            all.forEachRemaining(entries::add);
+        }
+        return entries;
+    }
+
+    @Override
+    public void close() {
+        driver.close();
+    }
+}
