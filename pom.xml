@@ -17,6 +17,8 @@
     <kafka.version>4.4.0</kafka.version>
     <!-- The slower profiles replace this with their own tag. -->
     <integration.tags>none()</integration.tags>
+    <skip.unit.tests>${skipTests}</skip.unit.tests>
+    <skipTests>false</skipTests>
   </properties>
 
   <dependencyManagement>
@@ -227,6 +229,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
+        <configuration>
+          <skipTests>${skip.unit.tests}</skipTests>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -383,6 +388,132 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Kills, outages, poison and a secured cluster. -->
+    <profile>
+      <id>faults</id>
+      <properties>
+        <integration.tags>faults</integration.tags>
+        <skip.unit.tests>true</skip.unit.tests>
+      </properties>
+    </profile>
+    <!-- Confluent's Python and JavaScript clients. Needs python3-confluent-kafka, python3-avro and npm. -->
+    <profile>
+      <id>interop</id>
+      <properties>
+        <integration.tags>interop</integration.tags>
+        <skip.unit.tests>true</skip.unit.tests>
+      </properties>
+    </profile>
+    <!-- The dashboard in a real browser. Needs chromium and chromedriver on the PATH. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <integration.tags>browser</integration.tags>
+        <skip.unit.tests>true</skip.unit.tests>
+      </properties>
+    </profile>
+    <!-- The end-to-end tests on the images of docker-compose.yml. Needs a Docker engine. -->
+    <profile>
+      <id>containers</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <osculant.containers>true</osculant.containers>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Packages Confluent's serde for value.serde. It is not on Maven Central, so your Maven settings must name
+         Confluent's repository. -->
+    <profile>
+      <id>confluent</id>
+      <dependencies>
+        <dependency>
+          <groupId>io.confluent</groupId>
+          <artifactId>kafka-streams-avro-serde</artifactId>
+          <version>8.3.0</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>bench</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <bench.parts>kernel,file,start,stream,latency</bench.parts>
+        <bench.repeats>3</bench.repeats>
+        <bench.jvm/>
+        <bench.set/>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-core</artifactId>
+          <version>1.37</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>bench</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <compileSourceRoot>${project.basedir}/src/bench/java</compileSourceRoot>
+                  </compileSourceRoots>
+                  <generatedTestSourcesDirectory>${project.build.directory}/generated-bench-sources</generatedTestSourcesDirectory>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>1.37</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Dbench.repeats=${bench.repeats}</argument>
+                    <argument>-Dbench.jvm=${bench.jvm}</argument>
+                    <argument>-Dbench.set=${bench.set}</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>dev.osculant.bench.Bench</argument>
+                    <argument>${bench.parts}</argument>
+                  </arguments>
+                </configuration>
               </execution>
             </executions>
           </plugin>

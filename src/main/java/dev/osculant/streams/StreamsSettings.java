@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** Kafka Streams' settings: our defaults, under whatever the user has set. */
 final class StreamsSettings {
 
+    private static final int MAX_DEFAULT_THREADS = 4;
+
     private StreamsSettings() {}
 
     static Map<String, Object> of(Settings settings, Path stateDirectory, @Nullable RegistryGate gate) {
@@ -20,6 +22,9 @@ final class StreamsSettings {
         all.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
         all.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 100);
         all.put(StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG, 1);
+        all.put(
+                StreamsConfig.NUM_STREAM_THREADS_CONFIG,
+                Math.min(MAX_DEFAULT_THREADS, Runtime.getRuntime().availableProcessors()));
         all.put(StreamsConfig.ENSURE_EXPLICIT_INTERNAL_RESOURCE_NAMING_CONFIG, true);
         // Queries then see only committed state, and a crash costs the last transaction rather than the whole store.
         all.put("enable.transactional.statestores", true);

@@ -36,6 +36,7 @@ public final class RegistryWire implements Wire {
      *
      * @param reshape turns a body in our schema into one in the subject's latest
      */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
     private record Target(byte[] schemaId, UnaryOperator<byte[]> reshape, boolean ownSchema) {}
 
     private interface BodyReader<T> {

@@ -1,0 +1,140 @@
+package dev.osculant.bench;
+
+import dev.osculant.records.RecordKind;
+import dev.osculant.reference.LeapSeconds;
+import dev.osculant.settings.Settings;
+import dev.osculant.topics.Cluster;
+import dev.osculant.topics.Publisher;
+import dev.osculant.topics.TopicReader;
+import dev.osculant.topics.Topics;
+import dev.osculant.wire.Wire;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.IsolationLevel;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.utils.Utils;
+
+/** A broker in its own process, with the services under test started against it one at a time. */
+final class Rig implements AutoCloseable {
+    static final int PARTITIONS = 4;
+
+    private final Jvm broker;
+    private final Map<String, String> addresses = new HashMap<>();
+    private final Cluster cluster;
+    private final Topics topics;
+    private int runs;
+
+    Rig() throws IOException {
+        broker = Jvm.osculant(
+                "broker",
+                List.of("-Xmx1g"),
+                List.of(
+                        "broker",
+                        "--dir",
+                        Bench.FOLDER.resolve("broker").toString(),
+                        "--kafka-port",
+                        "0",
+                        "--registry-port",
+                        "0"));
+        Pattern.compile("(\\S+)=(\\S+)")
+                .matcher(broker.awaitOutput("\n"))
+                .results()
+                .forEach(setting -> addresses.put(setting.group(1), setting.group(2)));
+        cluster = new Cluster(Settings.of(addresses));
+        topics = new Topics(cluster);
+    }
+
+    Cluster cluster() {
+        return cluster;
+    }
+
+    /** Gives a name for one run, with its output topics made. */
+    String newRun() {
+        String name = "run" + ++runs;
+        topics.ensure(
+                RecordKind.OUTPUTS.stream()
+                        .map(kind -> name + "." + kind.label())
+                        .toList(),
+                PARTITIONS,
+                Map.of());
+        return name;
+    }
+
+    void load(String topic, Load load, int states) {
+        Settings settings = cluster.settings().with(Map.of("topic.states", topic));
+        try (Cluster own = new Cluster(settings);
+                Publisher publisher = new Publisher(own, Wire.of(settings, LeapSeconds.BUILT_IN))) {
+            IntStream.range(0, states).forEach(unused -> publisher.send(load.next()));
+            Report.check("published states", publisher.flush(), states);
+        }
+    }
+
+    /** With every other setting at its default. -Dbench.jvm and -Dbench.set add to it, for profiling and trials. */
+    Jvm osculant(String name, String input, List<String> options, String... command) throws IOException {
+        Map<String, String> settings = new HashMap<>(addresses);
+        settings.putAll(Map.of("application.id", name, "topic.states", input, "http.port", "0"));
+        if (command[0].equals("run")) {
+            RecordKind.OUTPUTS.forEach(kind -> settings.put("topic." + kind.label(), name + "." + kind.label()));
+        }
+        Stream<String> flags = Stream.concat(settings.entrySet().stream().map(Object::toString), words("bench.set"))
+                .flatMap(setting -> Stream.of("--set", setting));
+        return Jvm.osculant(
+                name,
+                Stream.concat(options.stream(), words("bench.jvm")).toList(),
+                Stream.concat(Stream.of(command), flags).toList());
+    }
+
+    private static Stream<String> words(String property) {
+        return Stream.of(System.getProperty(property, "").split(" ")).filter(word -> !word.isEmpty());
+    }
+
+    Jvm baseline(String name, String input, Class<?> main) throws IOException {
+        return Jvm.baseline(name, main, addresses.get("bootstrap.servers"), input, name);
+    }
+
+    Map<TopicPartition, Long> ends(String topic) {
+        return topics.endOffsets(partitions(topic), IsolationLevel.READ_UNCOMMITTED);
+    }
+
+    List<TopicPartition> partitions(String topic) {
+        return IntStream.range(0, PARTITIONS)
+                .mapToObj(partition -> new TopicPartition(topic, partition))
+                .toList();
+    }
+
+    /** Whether the group has committed all of the topic but its last transaction markers, of which there is one a thread. */
+    boolean hasConsumed(String group, String topic, int markers) {
+        Map<TopicPartition, OffsetAndMetadata> committed = Cluster.await(
+                cluster.admin().listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata(), "read offsets");
+        return ends(topic).entrySet().stream()
+                .allMatch(end -> committed.get(end.getKey()) != null
+                        && committed.get(end.getKey()).offset() >= end.getValue() - markers);
+    }
+
+    long count(String topic) {
+        try (TopicReader reader = new TopicReader(cluster)) {
+            return reader.count(partitions(topic));
+        }
+    }
+
+    /** A run writes gigabytes. */
+    void discard(String name) {
+        List<String> own = Cluster.await(cluster.admin().listTopics().names(), "list topics").stream()
+                .filter(topic -> topic.matches(name + "([.-].*)?"))
+                .toList();
+        Cluster.await(cluster.admin().deleteTopics(own).all(), "delete topics");
+    }
+
+    @Override
+    public void close() throws IOException {
+        cluster.close();
+        broker.close();
+        Utils.delete(Bench.FOLDER.resolve("broker").toFile());
+    }
+}
