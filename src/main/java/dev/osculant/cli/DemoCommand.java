@@ -1,10 +1,8 @@
 package dev.osculant.cli;
 
-import dev.osculant.demo.DemoFleet;
 import dev.osculant.embedded.EmbeddedCluster;
 import dev.osculant.files.StateFiles;
 import dev.osculant.records.RecordKind;
-import dev.osculant.reference.Epochs;
 import dev.osculant.settings.Engine;
 import dev.osculant.settings.Keys;
 import dev.osculant.settings.SettingException;
@@ -18,9 +16,6 @@ import dev.osculant.web.WebServer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -39,8 +34,6 @@ import picocli.CommandLine.Option;
         abbreviateSynopsis = true,
         footer = {"", "Examples:", "  osculant demo", "  osculant demo --exit iss.oem"})
 final class DemoCommand implements Callable<Integer> {
-    /** So much is sent at once, so that there is something to see from the start. */
-    private static final long HEAD_START_S = 6 * 3600;
 
     private static final long FINITE_RUN_S = 86_400;
 
@@ -53,7 +46,7 @@ final class DemoCommand implements Callable<Integer> {
             names = "--speed",
             paramLabel = "N",
             description = "How many times faster than real time the fleet flies. By default, 300.")
-    private double speed = 300;
+    private double speed = FleetFeed.DEFAULT_SPEED;
 
     @Mixin
     private InputOptions input = new InputOptions();
@@ -128,14 +121,11 @@ final class DemoCommand implements Callable<Integer> {
     }
 
     private int fly(Service service, Publisher publisher, CompletableFuture<Void> stop) {
-        DemoFleet fleet = new DemoFleet(
-                Epochs.of(Instant.now().truncatedTo(ChronoUnit.MINUTES).minusSeconds(HEAD_START_S)));
-        Duration pause = Duration.ofNanos((long) (1e9 * DemoFleet.STEP_S / speed));
-        boolean stopped = false;
-        while (!stopped && !(exit && fleet.elapsedS() >= FINITE_RUN_S)) {
-            fleet.step().forEach(publisher::send);
-            stopped = service.stopsWithin(stop, exit || fleet.elapsedS() < HEAD_START_S ? Duration.ZERO : pause);
-        }
+        FleetFeed.fly(
+                publisher,
+                exit ? Double.POSITIVE_INFINITY : speed,
+                exit ? FINITE_RUN_S : Long.MAX_VALUE,
+                pause -> service.stopsWithin(stop, pause));
         return ExitStatus.DONE;
     }
 

@@ -8,8 +8,10 @@ import dev.osculant.settings.SettingException;
 import dev.osculant.settings.Settings;
 import dev.osculant.topics.Cluster;
 import dev.osculant.topics.Publisher;
+import dev.osculant.topics.Threads;
 import dev.osculant.wire.Wire;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,6 +35,9 @@ final class PublishCommand implements Callable<Integer> {
             description = "States a second. By default, as fast as Kafka takes them.")
     private double rate = Double.POSITIVE_INFINITY;
 
+    @Option(names = "--demo-fleet", description = "Send the demo's simulated fleet instead of files, until stopped.")
+    private boolean demoFleet;
+
     @Mixin
     private InputOptions input = new InputOptions();
 
@@ -49,22 +54,36 @@ final class PublishCommand implements Callable<Integer> {
         if (!(rate > 0)) {
             throw new SettingException("--rate is " + rate + ", but must be more than 0 states a second.");
         }
+        if (demoFleet && (input.hasFiles() || Double.isFinite(rate))) {
+            throw new SettingException("--demo-fleet takes no files and no --rate.");
+        }
         LeapSeconds leapSeconds = Engine.of(settings, terminal::say).leapSeconds();
         Inputs inputs = input.open(terminal, leapSeconds);
         try (Wire wire = Wire.of(settings, leapSeconds);
                 Cluster cluster = new Cluster(settings);
                 Publisher publisher = new Publisher(cluster, wire)) {
-            Pace pace = new Pace(rate);
-            int status = inputs.read(
-                    StateFiles::readStates,
-                    Inputs.Handler.ofStates(
-                            state -> {
-                                pace.await();
-                                publisher.send(state);
-                            },
-                            () -> {}));
+            int status = demoFleet ? fly(publisher) : publish(inputs, publisher);
             terminal.say("Published " + publisher.flush() + " states to " + settings.topic(RecordKind.STATES) + ".");
             return status;
         }
+    }
+
+    private int publish(Inputs inputs, Publisher publisher) {
+        Pace pace = new Pace(rate);
+        return inputs.read(
+                StateFiles::readStates,
+                Inputs.Handler.ofStates(
+                        state -> {
+                            pace.await();
+                            publisher.send(state);
+                        },
+                        () -> {}));
+    }
+
+    private int fly(Publisher publisher) {
+        CompletableFuture<Void> stop = terminal.stopRequest();
+        FleetFeed.fly(
+                publisher, FleetFeed.DEFAULT_SPEED, Long.MAX_VALUE, pause -> Threads.completesWithin(stop, pause));
+        return ExitStatus.DONE;
     }
 }

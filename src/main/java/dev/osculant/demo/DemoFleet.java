@@ -37,7 +37,7 @@ public final class DemoFleet {
         return elapsedS;
     }
 
-    public long nowUs() {
+    private long nowUs() {
         return startUs + elapsedS * 1_000_000;
     }
 

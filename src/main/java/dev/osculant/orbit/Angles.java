@@ -3,7 +3,13 @@ package dev.osculant.orbit;
 /** The trigonometry that the JDK lacks, or has only slowly. */
 public final class Angles {
     private static final int TABLE_STEPS = 32;
-    private static final double[] ARCTANGENTS = new double[TABLE_STEPS + 1];
+    /** Adding this to a number from 0 to 1 rounds it to a table step, and leaves that step's index in the lowest bits. */
+    private static final double ROUNDER = 0x1p52 / TABLE_STEPS;
+
+    private static final double[] ARCTANGENTS = new double[2 * TABLE_STEPS];
+
+    private static final double[] OCTANT_STARTS = {0, Math.PI / 2, Math.PI, Math.PI / 2};
+    private static final double[] OCTANT_SIGNS = {1, -1, -1, 1};
 
     static {
         for (int step = 0; step <= TABLE_STEPS; step++) {
@@ -20,22 +26,29 @@ public final class Angles {
     public static double atan2(double y, double x) {
         double across = Math.abs(y);
         double along = Math.abs(x);
-        boolean steep = across > along;
-        double small = steep ? along : across;
-        double large = steep ? across : along;
+        // Which octant comes next cannot be predicted, so it is chosen by bits and tables rather than by branches.
+        long acrossBits = Double.doubleToRawLongBits(across);
+        long alongBits = Double.doubleToRawLongBits(along);
+        long steep = (alongBits - acrossBits) >> 63;
+        long swap = (acrossBits ^ alongBits) & steep;
+        double small = Double.longBitsToDouble(acrossBits ^ swap);
+        double large = Double.longBitsToDouble(alongBits ^ swap);
         if (large == 0) {
             return 0;
         }
         // Turning back by the nearest tabled angle leaves a tangent under 1/64, where five terms are exact.
-        int step = (int) (small / large * TABLE_STEPS + 0.5);
-        double tabled = (double) step / TABLE_STEPS;
+        double rounded = small / large + ROUNDER;
+        int step = (int) Double.doubleToRawLongBits(rounded) & (ARCTANGENTS.length - 1);
+        double tabled = rounded - ROUNDER;
         double rest = Math.fma(-tabled, large, small) / Math.fma(tabled, small, large);
         double square = rest * rest;
-        double series = square * (-1.0 / 3 + square * (1.0 / 5 + square * (-1.0 / 7 + square * (1.0 / 9))));
-        double octant = ARCTANGENTS[step] + Math.fma(rest, series, rest);
-        double quadrant = steep ? Math.PI / 2 - octant : octant;
-        double half = x < 0 ? Math.PI - quadrant : quadrant;
-        return y < 0 ? -half : half;
+        double series = square
+                * Math.fma(square * square, Math.fma(square, 1.0 / 9, -1.0 / 7), Math.fma(square, 1.0 / 5, -1.0 / 3));
+        int octant = (int) (steep & 1) | (int) (Double.doubleToRawLongBits(x) >>> 63) << 1;
+        double angle =
+                Math.fma(OCTANT_SIGNS[octant], ARCTANGENTS[step] + Math.fma(rest, series, rest), OCTANT_STARTS[octant]);
+        // Adding zero turns -0.0 into 0.0.
+        return Math.copySign(angle, y + 0.0);
     }
 
     /** An angle in radians as degrees in [0, 360). */
@@ -57,11 +70,17 @@ public final class Angles {
         return sinDeg(90 - Math.abs(Math.IEEEremainder(degrees, 360)));
     }
 
+    /** Math.log1p is a native call too. Scaling by what 1 + x lost to rounding gives Math.log the same accuracy. */
+    private static double log1p(double x) {
+        double sum = 1 + x;
+        return sum == 1 ? x : Math.log(sum) * (x / (sum - 1));
+    }
+
     static double asinh(double value) {
         double size = Math.abs(value);
         double result = size > 1e150
                 ? Math.log(size) + Math.log(2)
-                : Math.log1p(size + size * size / (1 + Math.sqrt(1 + size * size)));
+                : log1p(size + size * size / (1 + Math.sqrt(1 + size * size)));
         return Math.copySign(result, value);
     }
 }

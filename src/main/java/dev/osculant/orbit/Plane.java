@@ -1,5 +1,7 @@
 package dev.osculant.orbit;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The orbit's plane and the satellite's direction in it. Angles are in radians. On the equator, the node is +x.
  *
@@ -28,20 +30,18 @@ record Plane(
         double hxy = Math.sqrt(hxySquared);
         double h = Math.sqrt(hxySquared + hz * hz);
         double r = state.radiusKm();
-        if (hxy < StateToElements.SINGULAR * h) {
-            return new Plane(h, hxy, hz, true, 1, 0, x / r, (hz > 0 ? y : -y) / r);
-        }
+        boolean equatorial = hxy < StateToElements.SINGULAR * h;
         double perHxy = 1 / hxy;
         double perRadiusHxy = perHxy / r;
         return new Plane(
                 h,
                 hxy,
                 hz,
-                false,
-                -hy * perHxy,
-                hx * perHxy,
-                productDifference(y, hx, x, hy) * perRadiusHxy,
-                z * h * perRadiusHxy);
+                equatorial,
+                equatorial ? 1 : -hy * perHxy,
+                equatorial ? 0 : hx * perHxy,
+                equatorial ? x / r : productDifference(y, hx, x, hy) * perRadiusHxy,
+                equatorial ? Math.signum(hz) * y / r : z * h * perRadiusHxy);
     }
 
     /** a b - c d, with the second product's rounding put back, so that nearly parallel vectors keep their digits. */
@@ -70,8 +70,14 @@ record Plane(
         return sinRaan * cosArgLatitude + cosRaan * sinArgLatitude;
     }
 
-    /** By whichever half-angle formula adds rather than cancels. */
-    double tanHalfInclination() {
-        return hz >= 0 ? hxy / (h + hz) : (h - hz) / hxy;
+    /** Null at 180 degrees, where tan(i/2) is infinite. */
+    Elements.@Nullable Tilt tilt() {
+        if (equatorial && hz < 0) {
+            return null;
+        }
+        // Of the two half-angle formulas, the one that adds rather than cancels.
+        double sum = h + Math.abs(hz);
+        double tanHalfInclination = hz >= 0 ? hxy / sum : sum / hxy;
+        return new Elements.Tilt(tanHalfInclination * cosRaan, tanHalfInclination * sinRaan);
     }
 }

@@ -72,6 +72,13 @@ public final class StateLimits {
                         + MIN_SPEED_KM_S + " km/s: " + state + ". Check the units.");
     }
 
+    static NoOrbit rectilinear(CartesianState state) {
+        return new NoOrbit(
+                Fault.RECTILINEAR,
+                "The velocity is along the position, so there is no orbit plane: " + state
+                        + ". Check that the source does not send one vector twice.");
+    }
+
     private static boolean isZero(Vector3 vector) {
         return vector.x() == 0 && vector.y() == 0 && vector.z() == 0;
     }

@@ -22,102 +22,84 @@ public final class StateToElements {
             return StateLimits.explain(state, muKm3S2);
         }
         Plane plane = Plane.of(state);
-        if (plane.h() < SINGULAR * r * speed) {
-            return new NoOrbit(
-                    NoOrbit.Fault.RECTILINEAR,
-                    "The velocity is along the position, so there is no orbit plane: " + state
-                            + ". Check that the source does not send one vector twice.");
-        }
-        return elements(plane, r, state.climbKm2S(), speedSquared / 2 - muKm3S2 / r, muKm3S2);
-    }
-
-    private static Elements elements(Plane plane, double r, double climb, double energy, double mu) {
         double h = plane.h();
-        double p = h * h / mu;
-        double eCosTrue = p / r - 1;
-        double eSinTrue = h * climb / (mu * r);
-        double e = Math.sqrt(eCosTrue * eCosTrue + eSinTrue * eSinTrue);
-        double a = -mu / (2 * energy);
+        if (h < SINGULAR * r * speed) {
+            return StateLimits.rectilinear(state);
+        }
+        double climb = state.climbKm2S();
+        double energy = speedSquared / 2 - muKm3S2 / r;
+        double a = -muKm3S2 / (2 * energy);
         double rOverA = r / a;
+        double p = h * h / muKm3S2;
+        double eCosTrue = p / r - 1;
+        double eSinTrue = h * climb / (muKm3S2 * r);
+        double e = Math.sqrt(eCosTrue * eCosTrue + eSinTrue * eSinTrue);
+        double periapsis = p / (1 + e);
 
         Conic conic = Math.abs(rOverA) < SINGULAR ? Conic.PARABOLA : energy < 0 ? Conic.ELLIPSE : Conic.HYPERBOLA;
-        boolean ellipse = conic == Conic.ELLIPSE;
         boolean circular = e < SINGULAR;
 
+        double inclinationDeg = Math.toDegrees(plane.inclination());
+        double flightPathDeg = Math.toDegrees(atan2(climb, h));
+        double raan = plane.raan();
         double argLatitude = plane.argLatitude();
         double trueAnomaly = circular ? argLatitude : atan2(eSinTrue, eCosTrue);
         // Taken as a difference, the argument of periapsis carries the error of nu, and their sum carries none.
         double argPeriapsis = argLatitude - trueAnomaly;
-        double raan = plane.raan();
 
-        Double eccentricAnomalyDeg = null;
-        Double meanAnomalyDeg = null;
-        Double meanLongitudeDeg = null;
-        Double periodS = null;
+        Elements.Central central = null;
+        Elements.Closed closed = null;
         double sincePeriapsisS;
         if (conic == Conic.PARABOLA) {
             double tanHalfTrue = climb / h;
-            sincePeriapsisS = p * Math.sqrt(p / mu) * tanHalfTrue * (1 + tanHalfTrue * tanHalfTrue / 3) / 2;
+            sincePeriapsisS = p * Math.sqrt(p / muKm3S2) * tanHalfTrue * (1 + tanHalfTrue * tanHalfTrue / 3) / 2;
         } else {
-            double size = Math.abs(a);
-            double rootMuA = Math.sqrt(mu * size);
-            double secondsPerRadian = size * size / rootMuA;
+            double rootMuA = Math.sqrt(muKm3S2 * Math.abs(a));
+            double secondsPerRadian = a * a / rootMuA;
             double eSinEccentric = climb / rootMuA;
             // abs(1 - e), to full precision however close e is to 1.
-            double gap = p / (size * (1 + e));
-            Anomalies anomalies;
-            if (circular) {
-                anomalies = new Anomalies(trueAnomaly, trueAnomaly);
-            } else if (!ellipse) {
-                anomalies = Anomalies.ofHyperbola(e, gap, eSinEccentric);
-            } else if (e < 0.5) {
-                anomalies = Anomalies.ofRoundEllipse(e, eCosTrue, eSinTrue, eSinEccentric);
+            double gap = periapsis / Math.abs(a);
+            double mean;
+            if (conic == Conic.ELLIPSE) {
+                double eccentric = circular
+                        ? trueAnomaly
+                        : Anomalies.ellipticEccentric(e, eCosTrue, eSinTrue, 1 - rOverA, eSinEccentric);
+                mean = circular ? trueAnomaly : Anomalies.ellipticMean(e, gap, eccentric, eSinEccentric);
+                central = new Elements.Central(a, fullCircleDeg(eccentric), fullCircleDeg(mean));
+                closed = new Elements.Closed(
+                        a * (1 + e), 2 * Math.PI * secondsPerRadian, fullCircleDeg(raan + argPeriapsis + mean));
             } else {
-                anomalies = Anomalies.ofLongEllipse(e, gap, 1 - rOverA, eSinEccentric);
+                double eccentric = Angles.asinh(eSinEccentric / e);
+                mean = Anomalies.hyperbolicMean(e, gap, eccentric, eSinEccentric);
+                central = new Elements.Central(a, Math.toDegrees(eccentric), Math.toDegrees(mean));
             }
-            sincePeriapsisS = anomalies.mean() * secondsPerRadian;
-            if (ellipse) {
-                eccentricAnomalyDeg = fullCircleDeg(anomalies.eccentric());
-                meanAnomalyDeg = fullCircleDeg(anomalies.mean());
-                meanLongitudeDeg = fullCircleDeg(raan + argPeriapsis + anomalies.mean());
-                periodS = 2 * Math.PI * secondsPerRadian;
-            } else {
-                eccentricAnomalyDeg = Math.toDegrees(anomalies.eccentric());
-                meanAnomalyDeg = Math.toDegrees(anomalies.mean());
-            }
+            sincePeriapsisS = mean * secondsPerRadian;
         }
 
         double cosLongitude = plane.cosTrueLongitude();
         double sinLongitude = plane.sinTrueLongitude();
-        boolean upsideDown = plane.equatorial() && plane.hz() < 0;
-        double tanHalfInclination = upsideDown ? 0 : plane.tanHalfInclination();
         return new Elements(
                 conic,
                 circular,
                 plane.equatorial(),
-                conic == Conic.PARABOLA ? null : a,
                 e,
-                Math.toDegrees(plane.inclination()),
+                inclinationDeg,
                 fullCircleDeg(raan),
                 fullCircleDeg(argPeriapsis),
                 fullCircleDeg(trueAnomaly),
-                eccentricAnomalyDeg,
-                meanAnomalyDeg,
                 p,
                 h,
                 energy,
-                p / (1 + e),
-                ellipse ? a * (1 + e) : null,
-                periodS,
-                Math.toDegrees(atan2(climb, h)),
+                periapsis,
+                flightPathDeg,
                 fullCircleDeg(argLatitude),
                 fullCircleDeg(raan + argPeriapsis),
                 fullCircleDeg(raan + argLatitude),
-                meanLongitudeDeg,
                 eCosTrue * cosLongitude + eSinTrue * sinLongitude,
                 eCosTrue * sinLongitude - eSinTrue * cosLongitude,
-                upsideDown ? null : tanHalfInclination * plane.cosRaan(),
-                upsideDown ? null : tanHalfInclination * plane.sinRaan(),
+                central,
+                closed,
+                plane.tilt(),
                 circular ? null : sincePeriapsisS);
     }
 }

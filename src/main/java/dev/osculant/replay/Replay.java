@@ -77,13 +77,7 @@ public final class Replay {
         own.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
         own.put(StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG, "0");
         own.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG), "earliest");
-        // Nobody waits for a replay's next record, so it commits seldom and writes each track once a commit.
-        this.settings = live.with(own)
-                .withDefaults(Map.of(
-                        StreamsConfig.COMMIT_INTERVAL_MS_CONFIG,
-                        "2000",
-                        StreamsConfig.STATESTORE_CACHE_MAX_BYTES_CONFIG,
-                        String.valueOf(Math.min(512L << 20, Runtime.getRuntime().maxMemory() / 5))));
+        this.settings = live.with(own);
     }
 
     /** Gives the number of records on each output topic, or nothing if it was told to stop first. */

@@ -39,12 +39,15 @@ final class ConvertProcessor implements Processor<byte[], byte[], byte[], byte[]
     private final Parts parts;
     private final Wire.Decoder<Reading> decoder;
     private final int maxRawBytes;
+    private final CommitPace pace;
+    private Runnable commitSoon;
     private ProcessorContext<byte[], byte[]> context;
     private Outlet elements;
     private Outlet errors;
 
     @SuppressWarnings("NullAway.Init") // Streams calls init before anything else.
-    ConvertProcessor(Parts parts) {
+    ConvertProcessor(Parts parts, CommitPace pace) {
+        this.pace = pace;
         this.parts = parts;
         this.decoder =
                 parts.wire().stateDecoder(RecordKind.STATES, parts.settings().topic(RecordKind.STATES));
@@ -54,6 +57,7 @@ final class ConvertProcessor implements Processor<byte[], byte[], byte[], byte[]
     @Override
     public void init(ProcessorContext<byte[], byte[]> newContext) {
         context = newContext;
+        commitSoon = pace.timerFor(context);
         elements = new Outlet(RecordKind.ELEMENTS, parts, context);
         errors = new Outlet(RecordKind.ERRORS, parts, context);
         parts.activity().add(Activity.Event.TASK_START);
@@ -61,6 +65,7 @@ final class ConvertProcessor implements Processor<byte[], byte[], byte[], byte[]
 
     @Override
     public void process(Record<byte[], byte[]> record) {
+        commitSoon.run();
         RecordMetadata source = context.recordMetadata().orElseThrow();
         if (!parts.selection().takesOffset(source.partition(), source.offset())) {
             return;

@@ -31,21 +31,15 @@ public final class OrbitTopology {
 
     private OrbitTopology() {}
 
-    /**
-     * Builds it.
-     *
-     * @param cached whether the stores gather writes between commits, which pays only when commits are far apart
-     */
-    static Topology build(Parts parts, boolean cached) {
+    static Topology build(Parts parts, CommitPace pace) {
         Topology topology = new Topology();
         source(topology, parts, RecordKind.STATES);
-        topology.addProcessor("convert", () -> new ConvertProcessor(parts), sourceName(RecordKind.STATES));
+        topology.addProcessor("convert", () -> new ConvertProcessor(parts, pace), sourceName(RecordKind.STATES));
         sinks(topology, parts, "convert", RecordKind.ELEMENTS, RecordKind.ERRORS);
 
         source(topology, parts, RecordKind.ELEMENTS);
-        topology.addProcessor("track", () -> new TrackProcessor(parts), sourceName(RecordKind.ELEMENTS));
-        StoreBuilder<KeyValueStore<Bytes, byte[]>> tracks = store(TRACKS);
-        topology.addStateStore(cached ? tracks.withCachingEnabled() : tracks, "track");
+        topology.addProcessor("track", () -> new TrackProcessor(parts, pace), sourceName(RecordKind.ELEMENTS));
+        topology.addStateStore(store(TRACKS).withCachingEnabled(), "track");
         topology.addStateStore(store(HISTORY), "track");
         sinks(topology, parts, "track", RecordKind.PASSAGES, RecordKind.REVOLUTIONS, RecordKind.ALERTS);
         return topology;

@@ -17,11 +17,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
-import org.apache.kafka.clients.consumer.ConsumerInterceptor;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
-import org.apache.kafka.clients.consumer.OffsetAndMetadata;
-import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.streams.KafkaStreams;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -32,8 +29,7 @@ import org.slf4j.LoggerFactory;
  * transaction would time out. So the consumer shows each batch to the gate, which pauses Streams until the answer is
  * in. Paused threads go on polling and committing, and nothing is aborted or rebalanced.
  */
-public final class RegistryGate implements AutoCloseable {
-    static final String CONFIG = "osculant.registry.gate";
+final class RegistryGate implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(RegistryGate.class);
     /** A healthy registry answers within this, and then there is no need to pause at all. */
@@ -46,28 +42,6 @@ public final class RegistryGate implements AutoCloseable {
     private final ExecutorService resolver = Executors.newSingleThreadExecutor(Threads.named("osculant-registry"));
     private @Nullable KafkaStreams streams;
     private int waits;
-
-    /** Kafka makes this by reflection, and hands it the gate among its settings. */
-    public static final class Interceptor implements ConsumerInterceptor<byte[], byte[]> {
-        private @Nullable RegistryGate gate;
-
-        @Override
-        public void configure(Map<String, ?> configuration) {
-            gate = (RegistryGate) configuration.get(CONFIG);
-        }
-
-        @Override
-        public ConsumerRecords<byte[], byte[]> onConsume(ConsumerRecords<byte[], byte[]> records) {
-            requireNonNull(gate).inspect(records);
-            return records;
-        }
-
-        @Override
-        public void onCommit(Map<TopicPartition, OffsetAndMetadata> offsets) {}
-
-        @Override
-        public void close() {}
-    }
 
     RegistryGate(WriterSchemas schemas, Map<String, String> subjectsByTopic) {
         this.schemas = schemas;
@@ -82,7 +56,7 @@ public final class RegistryGate implements AutoCloseable {
         return waits > 0;
     }
 
-    private void inspect(ConsumerRecords<byte[], byte[]> records) {
+    void inspect(ConsumerRecords<byte[], byte[]> records) {
         subjectsByTopic.forEach((topic, subject) -> {
             Set<SchemaKey> unsettled = new HashSet<>();
             SchemaKey previous = null;

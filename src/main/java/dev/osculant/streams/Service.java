@@ -121,8 +121,14 @@ public final class Service implements AutoCloseable {
     private KafkaStreams build(Settings settings) {
         Path stateDirectory = stateDirectory(settings, cluster);
         try {
-            StreamsConfig configuration = new StreamsConfig(StreamsSettings.of(settings, stateDirectory, gate));
-            return new KafkaStreams(OrbitTopology.build(parts, parts.selection().endOffsets() != null), configuration);
+            CommitPace pace = new CommitPace(settings);
+            StreamsConfig configuration = new StreamsConfig(StreamsSettings.of(settings, stateDirectory, records -> {
+                pace.polled(records);
+                if (gate != null) {
+                    gate.inspect(records);
+                }
+            }));
+            return new KafkaStreams(OrbitTopology.build(parts, pace), configuration);
         } catch (ConfigException | IllegalArgumentException invalid) {
             throw new SettingException("Kafka Streams refuses its settings: " + invalid.getMessage());
         } catch (KafkaException failed) {

@@ -8,19 +8,29 @@ import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.streams.StreamsConfig;
-import org.jspecify.annotations.Nullable;
 
 /** Kafka Streams' settings: our defaults, under whatever the user has set. */
 final class StreamsSettings {
 
     private static final int MAX_DEFAULT_THREADS = 4;
 
+    private static final long MAX_CACHE_BYTES = 256L << 20;
+
     private StreamsSettings() {}
 
-    static Map<String, Object> of(Settings settings, Path stateDirectory, @Nullable RegistryGate gate) {
+    static Map<String, Object> of(Settings settings, Path stateDirectory, PollWatcher.Listener listener) {
         Map<String, Object> all = new HashMap<>();
         all.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
-        all.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 100);
+        all.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, CommitPace.SELDOM_MS);
+        all.put(StreamsConfig.POLL_MS_CONFIG, 20);
+        all.put(
+                StreamsConfig.STATESTORE_CACHE_MAX_BYTES_CONFIG,
+                Math.min(MAX_CACHE_BYTES, Runtime.getRuntime().maxMemory() / 8));
+        // Each task has one partition, so there is no other to wait for, and checking costs a twelfth of the time.
+        all.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, -1);
+        // A partition is paused when its buffer is full, which throws away the pipelining of fetches.
+        all.put(StreamsConfig.BUFFERED_RECORDS_PER_PARTITION_CONFIG, 20_000);
+        all.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 4000);
         all.put(StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG, 1);
         all.put(
                 StreamsConfig.NUM_STREAM_THREADS_CONFIG,
@@ -43,16 +53,14 @@ final class StreamsSettings {
         all.putAll(settings.forKafka());
         all.put(StreamsConfig.APPLICATION_ID_CONFIG, settings.get(Keys.APPLICATION_ID));
         all.put(StreamsConfig.STATE_DIR_CONFIG, stateDirectory.toString());
-        if (gate != null) {
-            String key = ConsumerConfig.INTERCEPTOR_CLASSES_CONFIG;
-            Object users = all.getOrDefault(
-                    StreamsConfig.mainConsumerPrefix(key),
-                    all.getOrDefault(StreamsConfig.consumerPrefix(key), all.getOrDefault(key, "")));
-            all.put(
-                    StreamsConfig.mainConsumerPrefix(key),
-                    ("".equals(users) ? "" : users + ",") + RegistryGate.Interceptor.class.getName());
-            all.put(StreamsConfig.mainConsumerPrefix(RegistryGate.CONFIG), gate);
-        }
+        String key = ConsumerConfig.INTERCEPTOR_CLASSES_CONFIG;
+        Object users = all.getOrDefault(
+                StreamsConfig.mainConsumerPrefix(key),
+                all.getOrDefault(StreamsConfig.consumerPrefix(key), all.getOrDefault(key, "")));
+        all.put(
+                StreamsConfig.mainConsumerPrefix(key),
+                ("".equals(users) ? "" : users + ",") + PollWatcher.class.getName());
+        all.put(StreamsConfig.mainConsumerPrefix(PollWatcher.LISTENER_CONFIG), listener);
         return all;
     }
 }

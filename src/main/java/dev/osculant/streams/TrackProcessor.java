@@ -37,12 +37,15 @@ final class TrackProcessor implements Processor<byte[], byte[], byte[], byte[]> 
     private final Parts parts;
     private final Wire.Decoder<Reading> decoder;
     private final Map<RecordKind, Outlet> outlets = new EnumMap<>(RecordKind.class);
+    private final CommitPace pace;
+    private Runnable commitSoon;
     private ProcessorContext<byte[], byte[]> context;
     private KeyValueStore<Bytes, byte[]> tracks;
     private KeyValueStore<Bytes, byte[]> history;
 
     @SuppressWarnings("NullAway.Init") // Streams calls init before anything else.
-    TrackProcessor(Parts parts) {
+    TrackProcessor(Parts parts, CommitPace pace) {
+        this.pace = pace;
         this.parts = parts;
         this.decoder =
                 parts.wire().stateDecoder(RecordKind.ELEMENTS, parts.settings().topic(RecordKind.ELEMENTS));
@@ -51,6 +54,7 @@ final class TrackProcessor implements Processor<byte[], byte[], byte[], byte[]> 
     @Override
     public void init(ProcessorContext<byte[], byte[]> newContext) {
         context = newContext;
+        commitSoon = pace.timerFor(context);
         tracks = context.getStateStore(OrbitTopology.TRACKS);
         history = context.getStateStore(OrbitTopology.HISTORY);
         for (RecordKind kind : List.of(RecordKind.PASSAGES, RecordKind.REVOLUTIONS, RecordKind.ALERTS)) {
@@ -68,6 +72,7 @@ final class TrackProcessor implements Processor<byte[], byte[], byte[], byte[]> 
 
     @Override
     public void process(Record<byte[], byte[]> record) {
+        commitSoon.run();
         InertialState state = stateIn(record);
         if (state == null) {
             return;

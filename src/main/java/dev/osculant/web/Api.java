@@ -26,7 +26,11 @@ final class Api {
                 Route.get(
                         "/api/elements/{id}",
                         request -> request.reply(
-                                200, topics.elements(fleet.satellite(request.id()), request.limit(1000, 5000)))),
+                                200,
+                                topics.elements(
+                                        fleet.satellite(request.id()),
+                                        request.number("after", 0, -1),
+                                        request.limit(1000, 5000)))),
                 Route.get(
                         "/api/alerts",
                         request -> request.reply(200, topics.recent(RecordKind.ALERTS, request.limit(50, 200)))),

@@ -34,11 +34,18 @@ record Request(HttpExchange exchange, String id) {
 
     /** The parameter {@code limit}, cut down to the most that is served. */
     int limit(int fallback, int most) {
-        String text = parameter("limit");
-        if (!text.matches("|[1-9]\\d{0,17}")) {
-            throw new HttpError(400, "limit must be a whole number from 1.");
+        return (int) Math.min(most, number("limit", 1, fallback));
+    }
+
+    long number(String name, long least, long fallback) {
+        String text = parameter(name);
+        if (text.isEmpty()) {
+            return fallback;
         }
-        return text.isEmpty() ? fallback : (int) Math.min(most, Long.parseLong(text));
+        if (!text.matches("\\d{1,18}") || Long.parseLong(text) < least) {
+            throw new HttpError(400, name + " must be a whole number from " + least + ".");
+        }
+        return Long.parseLong(text);
     }
 
     byte[] body() throws IOException {

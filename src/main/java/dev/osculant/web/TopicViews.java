@@ -85,19 +85,20 @@ final class TopicViews {
     }
 
     /** Oldest first, and only the fields that are plotted. */
-    JsonNode elements(JsonNode satellite, int limit) {
+    JsonNode elements(JsonNode satellite, long afterOffset, int limit) {
         String topic = service.parts().settings().topic(RecordKind.ELEMENTS);
         TopicPartition partition =
                 new TopicPartition(topic, satellite.path("partition").asInt());
         long end = satellite.path("offset").asLong() + 1;
         byte[] key = satellite.path("satellite_id").asText().getBytes(UTF_8);
         Deque<ConsumerRecord<byte[], byte[]>> latest = new ArrayDeque<>();
-        withReader(reader -> reader.read(Map.of(partition, end - ELEMENT_OFFSETS), Map.of(partition, end), record -> {
-            if (Arrays.equals(record.key(), key) && latest.add(record) && latest.size() > limit) {
-                latest.removeFirst();
-            }
-            return true;
-        }));
+        withReader(reader -> reader.read(
+                Map.of(partition, Math.max(afterOffset + 1, end - ELEMENT_OFFSETS)), Map.of(partition, end), record -> {
+                    if (Arrays.equals(record.key(), key) && latest.add(record) && latest.size() > limit) {
+                        latest.removeFirst();
+                    }
+                    return true;
+                }));
         Wire.Decoder<IndexedRecord> decoder = service.parts().wire().recordDecoder(RecordKind.ELEMENTS, topic);
         return listOf(
                 RecordKind.ELEMENTS,

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -160,6 +161,10 @@ final class Deployment implements AutoCloseable {
 
     /** The topics come to hold exactly what {@code convert} gives for these states, in the same order for each satellite. */
     void assertResultsOf(List<SatelliteState> states) {
+        assertResultsOf(states, line -> true);
+    }
+
+    void assertResultsOf(List<SatelliteState> states, Predicate<String> compared) {
         String input = Commands.jsonLines(states);
         for (RecordKind kind : RESULTS) {
             List<String> wanted = Commands.pipe(input, "convert", "--emit", kind.label())
@@ -167,7 +172,9 @@ final class Deployment implements AutoCloseable {
                     .lines()
                     .toList();
             awaitCount(kind, wanted.size());
-            List<String> found = tail(kind);
+            List<String> found = await().pollDelay(Duration.ZERO)
+                    .atMost(JarProcess.PATIENCE)
+                    .until(() -> tail(kind).stream().filter(compared).toList(), lines -> lines.size() >= wanted.size());
             Map<String, Integer> surplus = new HashMap<>();
             found.forEach(line -> surplus.merge(line, 1, Integer::sum));
             wanted.forEach(line -> surplus.merge(line, -1, Integer::sum));

@@ -39,8 +39,8 @@ final class Driven implements AutoCloseable {
         parts = new Parts(
                 settings, engine, Wire.of(settings, engine.leapSeconds()), Selection.EVERYTHING, new Activity());
         Properties properties = new Properties();
-        properties.putAll(StreamsSettings.of(settings, stateDirectory, null));
-        driver = new TopologyTestDriver(OrbitTopology.build(parts, false), properties);
+        properties.putAll(StreamsSettings.of(settings, stateDirectory, records -> {}));
+        driver = new TopologyTestDriver(OrbitTopology.build(parts, new CommitPace(settings)), properties);
         input = driver.createInputTopic(
                 settings.topic(RecordKind.STATES), new ByteArraySerializer(), new ByteArraySerializer());
     }

@@ -165,7 +165,7 @@ class TopologyTest extends WithRegistry {
                                 Wire.of(settings, LeapSeconds.BUILT_IN),
                                 Selection.EVERYTHING,
                                 new Activity()),
-                        false)
+                        new CommitPace(settings))
                 .describe()
                 .toString();
         assertThat(description)

@@ -1,0 +1,39 @@
+package dev.osculant.streams;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import org.apache.kafka.clients.consumer.ConsumerInterceptor;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.TopicPartition;
+
+/** Shows each batch that the consumer fetches to our own listener. Kafka makes it by reflection. */
+public final class PollWatcher implements ConsumerInterceptor<byte[], byte[]> {
+    /** The setting whose value is the listener itself. */
+    static final String LISTENER_CONFIG = "osculant.poll.listener";
+
+    /** Runs on the stream thread, before any record of the batch is processed. */
+    interface Listener {
+        void polled(ConsumerRecords<byte[], byte[]> records);
+    }
+
+    private Listener listener = records -> {};
+
+    @Override
+    public void configure(Map<String, ?> configuration) {
+        listener = (Listener) requireNonNull(configuration.get(LISTENER_CONFIG));
+    }
+
+    @Override
+    public ConsumerRecords<byte[], byte[]> onConsume(ConsumerRecords<byte[], byte[]> records) {
+        listener.polled(records);
+        return records;
+    }
+
+    @Override
+    public void onCommit(Map<TopicPartition, OffsetAndMetadata> offsets) {}
+
+    @Override
+    public void close() {}
+}

@@ -1,0 +1,177 @@
+package dev.osculant.streams;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.osculant.Records;
+import dev.osculant.Simulation;
+import dev.osculant.Web;
+import dev.osculant.WithRegistry;
+import dev.osculant.cli.Commands;
+import dev.osculant.conversion.SatelliteState;
+import dev.osculant.embedded.EmbeddedRegistry;
+import dev.osculant.orbit.CartesianState;
+import dev.osculant.output.JsonFields;
+import dev.osculant.records.RecordKind;
+import dev.osculant.reference.LeapSeconds;
+import dev.osculant.wire.RecordFields;
+import dev.osculant.wire.Wire;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.avro.Schema;
+import org.apache.avro.SchemaCompatibility;
+import org.apache.avro.SchemaCompatibility.SchemaCompatibilityType;
+import org.apache.avro.generic.IndexedRecord;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.apache.kafka.common.utils.Bytes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * What each released format wrote must still open. Each folder under formats/ holds one: the schemas, a record of each,
+ * and the stores in the middle of a feed. A new format adds a folder, with -Dfreeze=NAME, and never changes an old one.
+ */
+class UpgradeTest extends WithRegistry {
+    private static final Path FORMATS = Path.of("src/test/resources/formats");
+    private static final HexFormat HEX = HexFormat.of();
+
+    static Stream<Path> formats() throws IOException {
+        try (Stream<Path> folders = Files.list(FORMATS)) {
+            return folders.toList().stream();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("formats")
+    void schemasStayFullyCompatibleAndOldRecordsOpen(Path format) throws IOException {
+        for (RecordKind kind : RecordKind.values()) {
+            Schema old = new Schema.Parser()
+                    .parse(format.resolve(kind.recordName() + ".avsc").toFile());
+            Schema current = new Schema.Parser().parse(kind.schemaText());
+            assertThat(SchemaCompatibility.checkReaderWriterCompatibility(current, old)
+                            .getType())
+                    .isEqualTo(SchemaCompatibilityType.COMPATIBLE);
+            assertThat(SchemaCompatibility.checkReaderWriterCompatibility(old, current)
+                            .getType())
+                    .isEqualTo(SchemaCompatibilityType.COMPATIBLE);
+
+            JsonNode sample = frozen(format).get("records").get(kind.label());
+            byte[] value = Records.framed(
+                    Web.registered(registryUrl(), kind.label(), old),
+                    HEX.parseHex(sample.get("body").asText()));
+            JsonNode read = Commands.json(JsonFields.toJson(RecordFields.of(Wire.of(settings(), LeapSeconds.BUILT_IN)
+                    .recordDecoder(kind, kind.label())
+                    .decode(new RecordHeaders(), value))));
+            assertThat(read.properties()).containsAll(sample.get("fields").properties());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("formats")
+    void oldStoresGoOnWhereTheyStopped(Path format) throws IOException {
+        JsonNode frozen = frozen(format);
+        try (Driven driven = new Driven(settings(), folder().resolve("state"))) {
+            frozen.get("stores")
+                    .properties()
+                    .forEach(store -> store.getValue()
+                            .properties()
+                            .forEach(entry -> driven.store(store.getKey())
+                                    .put(
+                                            Bytes.wrap(HEX.parseHex(entry.getKey())),
+                                            HEX.parseHex(entry.getValue().asText()))));
+            List<SatelliteState> states = Simulation.lowOrbit("Ørsted")
+                    .burn(11_705, 900, 3)
+                    .fly(60, 8)
+                    .states();
+            // The redelivery is recognised only if the old landmarks still mean the same.
+            driven.send(states.subList(0, 200));
+            driven.send(states.subList(200, states.size()));
+            assertThat(driven.read(RecordKind.PASSAGES))
+                    .extracting(passage -> passage.get("track") + "." + passage.get("number"))
+                    .containsExactly("1.3", "1.4", "1.5");
+            assertThat(driven.read(RecordKind.REVOLUTIONS)
+                            .get(0)
+                            .get("mean_eccentricity")
+                            .asDouble())
+                    .isCloseTo(0.02, within(0.002));
+            assertThat(driven.read(RecordKind.ALERTS))
+                    .singleElement()
+                    .satisfies(alert ->
+                            assertThat(alert.get("delta_v_m_s").asDouble()).isCloseTo(3, within(0.1)));
+            assertThat(History.events(driven.store(OrbitTopology.HISTORY), "Ørsted", History.Ring.PASSAGES))
+                    .extracting(json -> Commands.json(json).get("number").asInt())
+                    .containsExactly(1, 2, 3, 4, 5);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("formats")
+    void theEmbeddedRegistrysOldFileOpens(Path format) throws IOException {
+        try (EmbeddedRegistry registry =
+                new EmbeddedRegistry(Files.copy(format.resolve("schemas.jsonl"), folder().resolve("old.jsonl")), 0)) {
+            assertThat(Web.json(registry.url() + "/subjects/orbit.alerts-value/versions/1")
+                            .get("schema")
+                            .asText())
+                    .contains("OrbitAlert");
+        }
+    }
+
+    @Test
+    void aStoreFromALaterReleaseIsRefused() {
+        assertThatThrownBy(() -> StoredTrack.read(new byte[] {99})).hasMessageContaining("newer release");
+    }
+
+    @Test
+    @EnabledIfSystemProperty(
+            named = "freeze",
+            matches = ".+",
+            disabledReason = "It writes the fixtures of a new format.")
+    void freeze() throws IOException {
+        Path format = Files.createDirectory(FORMATS.resolve(System.getProperty("freeze")));
+        ObjectNode frozen = Commands.JSON.createObjectNode();
+        List<SatelliteState> states =
+                Simulation.lowOrbit("Ørsted").burn(11_705, 900, 3).fly(60, 8).states();
+        try (Driven driven = new Driven(settings(), folder().resolve("state"))) {
+            // It stops inside the burn, with states held and a late one waiting, so that every part of a track is
+            // there.
+            driven.send(states.subList(0, 203));
+            driven.send(List.of(
+                    states.get(150),
+                    new SatelliteState("falling", 0, new CartesianState(7000, 0, 0, 0, 6, 0)),
+                    new SatelliteState("", 0, states.get(0).state())));
+            for (String store : List.of(OrbitTopology.TRACKS, OrbitTopology.HISTORY)) {
+                driven.entries(store)
+                        .forEach(entry -> frozen.withObject("/stores/" + store)
+                                .put(HEX.formatHex(entry.key.get()), HEX.formatHex(entry.value)));
+            }
+            for (RecordKind kind : RecordKind.values()) {
+                byte[] value = kind == RecordKind.STATES
+                        ? driven.encode(states.get(0), new RecordHeaders())
+                        : driven.raw(kind).get(0).value();
+                IndexedRecord record = Wire.of(settings(), LeapSeconds.BUILT_IN)
+                        .recordDecoder(kind, kind.defaultTopic())
+                        .decode(new RecordHeaders(), value);
+                frozen.withObject("/records/" + kind.label())
+                        .put("body", HEX.formatHex(value, 5, value.length))
+                        .set("fields", Commands.json(JsonFields.toJson(RecordFields.of(record))));
+                Files.writeString(format.resolve(kind.recordName() + ".avsc"), kind.schemaText());
+            }
+        }
+        Files.copy(folder().resolve("schemas.jsonl"), format.resolve("schemas.jsonl"));
+        assertThat(Files.writeString(format.resolve("frozen.json"), frozen.toPrettyString() + "\n"))
+                .isNotEmptyFile();
+    }
+
+    private static JsonNode frozen(Path format) throws IOException {
+        return Commands.json(Files.readString(format.resolve("frozen.json")));
+    }
+}
