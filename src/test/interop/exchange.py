@@ -22,5 +22,7 @@ serializer = avro.MessageSerializer(avro.CachedSchemaRegistryClient({"url": regi
 consumer = Consumer({"bootstrap.servers": brokers, "group.id": "python", "auto.offset.reset": "earliest"})
 consumer.subscribe([elements_topic])
 message = consumer.poll(60)
+if message is None or message.error():
+    sys.exit(f"No elements came: {message and message.error()}")
 print(json.dumps(serializer.decode_message(message.value()) | {"key": message.key().decode()}, default=str))
 consumer.close()

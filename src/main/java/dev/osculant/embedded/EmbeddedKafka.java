@@ -4,11 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import javax.management.JMException;
+import javax.management.ObjectName;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
@@ -45,27 +50,76 @@ public final class EmbeddedKafka implements AutoCloseable {
             properties.put(topic + ".num.partitions", "1");
         }
         properties.putAll(Map.of(
-                "transaction.state.log.min.isr", "1",
-                "share.coordinator.state.topic.min.isr", "1",
-                "group.initial.rebalance.delay.ms", "0",
-                "group.streams.initial.rebalance.delay.ms", "0",
-                // After a kill, the controller waits this long before it lets the broker in again.
-                "broker.session.timeout.ms", "4000",
-                "broker.heartbeat.interval.ms", "500",
-                "transaction.abort.timed.out.transaction.cleanup.interval.ms", "2000",
-                "log.cleaner.dedupe.buffer.size", "16777216",
+                "transaction.state.log.min.isr",
+                "1",
+                "share.coordinator.state.topic.min.isr",
+                "1",
+                "group.initial.rebalance.delay.ms",
+                "0",
+                "group.streams.initial.rebalance.delay.ms",
+                "0",
+                // Either would leave the partitions without a leader while the broker runs: see fenceLastRun.
+                "controlled.shutdown.enable",
+                "false",
+                "broker.session.timeout.ms",
+                "86400000",
+                "broker.heartbeat.interval.ms",
+                "500",
+                "transaction.abort.timed.out.transaction.cleanup.interval.ms",
+                "2000",
+                "log.cleaner.dedupe.buffer.size",
+                "16777216",
                 // Trial data is often history, and should not vanish for its age.
-                "log.retention.ms", "-1"));
+                "log.retention.ms",
+                "-1"));
         properties.putAll(overrides);
         try {
             if (!Files.exists(directory.resolve("meta.properties"))) {
                 format(directory.toAbsolutePath().toString());
+            } else {
+                fenceLastRun(properties, controller);
             }
             server = new KafkaRaftServer(KafkaConfig.fromProps(properties, false), Time.SYSTEM);
             server.startup();
         } catch (Exception failure) {
             throw new EmbeddedException(
                     "The embedded broker cannot start in " + directory + ": " + failure.getMessage(), failure);
+        }
+    }
+
+    /**
+     * Runs the controller alone until it has given up on the broker of the last run. Otherwise the new broker would
+     * first act on its old leadership and then lose it, and Kafka 4.4.0 drops the commit and abort markers of a partition
+     * that has no leader (KAFKA-20734). Aborted records would then show as committed.
+     */
+    private static void fenceLastRun(Properties node, String controllerAddress) throws JMException {
+        Properties alone = new Properties();
+        alone.putAll(node);
+        alone.remove("inter.broker.listener.name");
+        alone.putAll(Map.of(
+                "process.roles",
+                "controller",
+                "listeners",
+                "CONTROLLER://" + controllerAddress,
+                "broker.session.timeout.ms",
+                "200",
+                "broker.heartbeat.interval.ms",
+                "50"));
+        KafkaRaftServer controller = new KafkaRaftServer(KafkaConfig.fromProps(alone, false), Time.SYSTEM);
+        controller.startup();
+        try {
+            ObjectName fenced = new ObjectName("kafka.controller:type=KafkaController,name=FencedBrokerCount");
+            // A last run that died before its broker registered has nothing to fence.
+            long deadlineNanos = System.nanoTime() + TimeUnit.SECONDS.toNanos(15);
+            while (ManagementFactory.getPlatformMBeanServer()
+                            .getAttribute(fenced, "Value")
+                            .equals(0)
+                    && System.nanoTime() < deadlineNanos) {
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
+            }
+        } finally {
+            controller.shutdown();
+            controller.awaitShutdown();
         }
     }
 

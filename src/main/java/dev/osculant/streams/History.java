@@ -28,7 +28,7 @@ final class History {
 
     /** The letter is stored in the key. */
     enum Ring {
-        PASSAGES('p', 128),
+        PASSAGES('p', 256),
         REVOLUTIONS('r', 256),
         ALERTS('a', 32),
         LANDMARKS('l', Landmark.SLOTS);

@@ -30,7 +30,7 @@ final class Api {
                                 topics.elements(
                                         fleet.satellite(request.id()),
                                         request.number("after", 0, -1),
-                                        request.limit(1000, 5000)))),
+                                        request.limit(1000, 10_000)))),
                 Route.get(
                         "/api/alerts",
                         request -> request.reply(200, topics.recent(RecordKind.ALERTS, request.limit(50, 200)))),

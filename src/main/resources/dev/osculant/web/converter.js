@@ -59,6 +59,7 @@ export function converterView() {
   input.addEventListener('keydown', (event) => {
     if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) form.requestSubmit();
   });
-  return [el('div', { class: 'columns halves' }, panel('Converter', el('span', { class: 'quiet' }, 'Ctrl+Enter converts'), form),
-    el('div', { class: 'stack' }, panel('Orbit, to scale', label, drawing), panel('Osculating elements', null, facts)))];
+  const hint = el('span', { class: 'quiet' }, 'Ctrl+Enter converts');
+  return [el('div', { class: 'columns halves level' }, panel('Converter', hint, form), panel('Orbit, to scale', label, drawing)),
+    panel('Osculating elements', null, facts)];
 }

@@ -9,6 +9,9 @@ export function alertTag(kind, cleared) {
   return el('span', { class: `tag ${tone}` }, words(kind) + (cleared ? ' cleared' : ''));
 }
 
+/** Without an error's six numbers, which its tooltip has, and with times as the rest of the page writes them. */
+const plainly = (message) => message.replace(/: r = .*km\/s(, mu = \S+)?\./, '.').replace(/(\d{4}-\d\d-\d\d)T([\d:]{8})Z/g, '$1 $2');
+
 /** Alerts or errors, newest first. */
 export function newsList(records, whenEmpty, linked = true) {
   const item = (record) => el('li', {},
@@ -17,7 +20,7 @@ export function newsList(records, whenEmpty, linked = true) {
       // A satellite that has sent only errors has no page.
       linked && record.satellite_id && (record.code ? el('span', {}, record.satellite_id) : satelliteLink(record.satellite_id)),
       record.epoch && el('time', {}, time(record.epoch))),
-    el('p', { title: record.code ? record.message : null }, record.message.replace(/: r = .*km\/s(, mu = \S+)?\./, '.')));
+    el('p', { title: record.code ? record.message : null }, plainly(record.message)));
   return records.length ? el('ol', { class: 'news', tabindex: 0 }, records.map(item)) : empty(whenEmpty);
 }
 

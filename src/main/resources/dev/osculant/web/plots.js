@@ -46,7 +46,7 @@ function options([, decimals, , , steadyName], marks) {
     ],
     series: [
       { label: 'UTC', value: (_, timeS) => (timeS == null ? NONE : clock(timeS)) },
-      { label: 'Osculating', value, stroke: () => colour('faint'), width: 1, spanGaps: true },
+      { label: 'Osculating', value, stroke: () => colour('trace'), width: 1, spanGaps: true },
       { label: steadyName, value, stroke: () => colour('accent'), width: 1.8, spanGaps: true, points: { show: true, size: 3.5, fill: () => colour('accent') } },
     ],
     hooks: { draw: [(plot) => drawMarks(plot, marks)] },

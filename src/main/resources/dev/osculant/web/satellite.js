@@ -6,7 +6,7 @@ import { alertTag, newsList } from './news.js';
 import { orbitDrawing } from './orbit.js';
 import { elementPlots } from './plots.js';
 
-const MAX_POINTS = 5000;
+const MAX_POINTS = 10000;
 const LISTED_PASSAGES = 10;
 
 function passageTable(satellite) {

@@ -155,7 +155,10 @@ class FaultsIT {
                     .atMost(JarProcess.PATIENCE)
                     .until(() -> status(service, "/health/live") == 200);
             cluster.start();
+            // Again with a clean stop, while transactions are coming and going.
             live.publish(part(states, 1, 2));
+            assertThat(cluster.process().stop()).isZero();
+            cluster.start();
             live.assertResultsOf(states);
             await().atMost(JarProcess.PATIENCE).until(() -> status(service, "/health/ready") == 200);
         }
