@@ -59,7 +59,10 @@ final class ConvertCommand implements Callable<Integer> {
         int status = inputs.read(StateFiles::readStates, new Inputs.Handler() {
             @Override
             public @Nullable Rejection take(Reading reading) {
-                if (kind == RecordKind.STATES && reading instanceof SatelliteState state) {
+                if (kind == RecordKind.STATES
+                        && reading instanceof SatelliteState state
+                        && Double.isFinite(
+                                state.state().radiusKm() + state.state().speedKmS())) {
                     writer.write(Layouts.of(state));
                     return null;
                 }
@@ -92,7 +95,8 @@ final class ConvertCommand implements Callable<Integer> {
         });
         writer.flush();
         if (fleet.lateStates() > 0) {
-            terminal.say("Late or repeated states: " + fleet.lateStates() + ".");
+            terminal.say("Late or repeated states: " + fleet.lateStates()
+                    + ". The tracker needs each satellite's states oldest first.");
         }
         return status;
     }

@@ -63,8 +63,7 @@ final class InputOptions {
     @Option(
             names = "--time-format",
             paramLabel = "FORM",
-            description =
-                    "For numbers: jd, mjd, gmat-mjd, unix, unix-ms, unix-us or unix-ns. For dates such as 01/02/2024: dmy or mdy.")
+            description = "For bare numbers, and dates such as 01/02/2024: " + TimeFormat.LABELS + ".")
     private @Nullable String timeFormat;
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "The text's encoding, such as windows-1250.")

@@ -73,6 +73,25 @@ final class ColumnChoice {
         return times.size() == 2 && isNamed(times.get(0), "date") && isNamed(times.get(1), "time") ? times.get(1) : -1;
     }
 
+    /** The first column whose name, folded and without its brackets, matches; else -1. */
+    int indexNamed(String pattern) {
+        return indices(column ->
+                        Names.fold(column.written().split("[(\\[]", 2)[0]).matches(pattern))
+                .stream()
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** By how much the column of mu must be divided to give km^3/s^2. */
+    double muUnitsPerKm3(long line) {
+        int index = index(Role.MU, line);
+        String unit = index < 0 ? null : columns.get(index).unit();
+        if (unit != null && !unit.matches("(?i)k?m\\W*[3\u00b3].*")) {
+            throw input.refusal(line, "The unit " + Names.quote(unit) + " of mu is not known. Use km^3/s^2.");
+        }
+        return unit != null && unit.matches("(?i)m.*") ? 1e9 : 1;
+    }
+
     /** The column of that field, or -1 if there is none. */
     int index(Role role, long line) {
         List<Integer> found = of(role);

@@ -32,18 +32,18 @@ record ColumnName(
 
     /** The fields, in the order of {@link ReadOptions#COLUMN_FIELDS}, each with the names that it goes by. */
     enum Role {
-        X("(r|p|pos|position)?x|x(pos|position)"),
-        Y("(r|p|pos|position)?y|y(pos|position)"),
-        Z("(r|p|pos|position)?z|z(pos|position)"),
-        VX("(v|vel|velocity)x|(r|pos)?x(v|vel|velocity|dot)|dxdt"),
-        VY("(v|vel|velocity)y|(r|pos)?y(v|vel|velocity|dot)|dydt"),
-        VZ("(v|vel|velocity)z|(r|pos)?z(v|vel|velocity|dot)|dzdt"),
+        X("(r|p|pos|position)?x|x(pos|position)|(pos|position)1"),
+        Y("(r|p|pos|position)?y|y(pos|position)|(pos|position)2"),
+        Z("(r|p|pos|position)?z|z(pos|position)|(pos|position)3"),
+        VX("(v|vel|velocity)x|(r|pos)?x(v|vel|velocity|dot)|dxdt|(vel|velocity)1"),
+        VY("(v|vel|velocity)y|(r|pos)?y(v|vel|velocity|dot)|dydt|(vel|velocity)2"),
+        VZ("(v|vel|velocity)z|(r|pos)?z(v|vel|velocity|dot)|dzdt|(vel|velocity)3"),
         EPOCH(
                 "(epoch|time|timestamp|datetime|date|t|calendardate|epochtime)?(str|iso|isoymd|isoyd|iso8601|gregorian)?"),
         SATELLITE(
                 "(satellite|sat|object|spacecraft|sc|target|vehicle|norad|noradcat|catalog)(id|no|number|name)?|id|name|prn"),
-        FRAME("(ref|reference|coordinate)?frame|coordinatesystem"),
-        CENTER("cent(er|re)(name|body)?|centralbody"),
+        FRAME("frame|(ref|reference|coord|coordinate)(frame|sys|system)"),
+        CENTER("cent(er|re)(name|body)?|(central|origin|primary)body"),
         MU("mu|gm"),
         TIME_SCALE("time(scale|system)"),
         UNITS("units?");
@@ -128,7 +128,7 @@ record ColumnName(
         String unit = null;
         StringBuilder plain = new StringBuilder(BRACKET.matcher(name).replaceAll(" "));
         for (Matcher bracket = BRACKET.matcher(name); bracket.find(); ) {
-            for (String part : bracket.group(1).split(",", -1)) {
+            for (String part : partsOf(bracket.group(1))) {
                 if (ReferenceFrame.named(part) != null
                         || TimeSystem.named(part) != null
                         || TimeFormat.named(part) != null) {
@@ -155,6 +155,21 @@ record ColumnName(
             }
         }
         return parseTime(written, words, unit, frame);
+    }
+
+    /** Commas part a bracket, and so does the space in "ECEF m" or "GPS time". */
+    private static List<String> partsOf(String bracket) {
+        List<String> parts = new ArrayList<>();
+        for (String part : bracket.split(",", -1)) {
+            String[] words = part.strip().split(" +", 2);
+            boolean named = ReferenceFrame.named(words[0]) != null || TimeSystem.named(words[0]) != null;
+            boolean parted = named
+                    && words.length == 2
+                    && ReferenceFrame.named(part) == null
+                    && Character.isLetter(words[1].charAt(0));
+            parts.addAll(parted ? List.of(words) : List.of(part));
+        }
+        return parts;
     }
 
     private static ColumnName parseTime(

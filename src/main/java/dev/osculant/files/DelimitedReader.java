@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,9 @@ final class DelimitedReader implements LineFormat {
     private static final char[] DELIMITERS = {',', ';', '\t', '|', ALIGNED, ' '};
     private static final int MAX_LINES_IN_ROW = 20;
     private static final int MAX_COLUMNS = 2000;
+
+    private static final Pattern WORD_OR_TIME =
+            Pattern.compile("(?:\\d{4}[-/]\\S{3,6}|\\d\\d? \\p{L}{3} \\d{4}) \\d\\d?:\\S+|\\S+");
 
     private final Input input;
     private final Table table;
@@ -63,8 +68,9 @@ final class DelimitedReader implements LineFormat {
 
     @Override
     public void read(Lines lines) throws IOException {
-        List<String> header = withUnitsRow(lines);
-        Table.Rows rows = table.bind(header, new DecimalMarks(delimiter == ';'), headerLine);
+        DecimalMarks marks = new DecimalMarks(delimiter == ';');
+        Table.Rows rows = table.bind(withUnitsRow(lines), marks, headerLine);
+        List<String> remarks = new ArrayList<>();
         boolean endsInNumber = false;
         for (Line line = lines.next(); line != null; line = lines.next()) {
             String text = joined(line, lines, new ArrayList<>());
@@ -75,7 +81,21 @@ final class DelimitedReader implements LineFormat {
                         text,
                         "A quotation mark in this row is not closed"
                                 + (line.terminated() ? "." : ": the file is cut off."));
-            } else if (!isFurniture(line, cells)) {
+            } else if (isHeader(cells)) {
+                // Files were joined, and this part may have other columns, units or a title of its own.
+                table.title(remarks);
+                remarks.clear();
+                if (!cells.equals(names)) {
+                    names = cells;
+                    endsInNumber = false;
+                    rows = table.bind(withUnitsRow(lines), marks, line.number());
+                }
+            } else if (isFurniture(line, cells)) {
+                if (remarks.size() < MAX_LINES_IN_ROW) {
+                    remarks.add(line.text());
+                }
+            } else {
+                remarks.clear();
                 // A row may drop empty cells from its end, but among numbers a lost cell would shift the rest unseen.
                 boolean tooShort = cells.size() < names.size() && (endsInNumber || !line.terminated());
                 if (tooShort || cells.stream().skip(names.size()).anyMatch(cell -> !cell.isEmpty())) {
@@ -96,14 +116,26 @@ final class DelimitedReader implements LineFormat {
                     input.checkLastNumber(cells.get(size - 1), cells.get(size - 2), cells.get(size - 3));
                 }
                 long number = line.number();
-                input.row(number, text, () -> rows.read(cells, number));
+                Table.Rows bound = rows;
+                input.row(number, text, () -> bound.read(cells, number));
             }
         }
     }
 
-    /** Empty rows, rules, comments, and the header again where files were joined. */
-    private boolean isFurniture(Line line, List<String> cells) {
+    private boolean isHeader(List<String> cells) {
         return cells.equals(names)
+                || (cells.size() <= MAX_COLUMNS
+                        && lacksNumbers(cells)
+                        && table.lacking(cells).isEmpty());
+    }
+
+    private static boolean lacksNumbers(List<String> cells) {
+        return cells.stream().noneMatch(cell -> !cell.isEmpty() && Character.isDigit(cell.charAt(0)));
+    }
+
+    /** Empty rows, rules, comments and titles. */
+    private boolean isFurniture(Line line, List<String> cells) {
+        return (lacksNumbers(cells) && table.takesStatement(line.text()))
                 || cells.stream().allMatch(cell -> cell.chars().allMatch(letter -> letter == '-' || letter == '='))
                 || (line.startsWith("#") && (cells.size() != names.size() || line.startsWith("# ")));
     }
@@ -184,7 +216,14 @@ final class DelimitedReader implements LineFormat {
     /** Null if its quotation marks make no sense. */
     private @Nullable List<String> split(String text) {
         if (delimiter == ALIGNED || delimiter == ' ') {
-            return List.of(Lines.strip(text).split(delimiter == ALIGNED ? "\\s{2,}|\\t" : "\\s+", -1));
+            List<String> spaced = List.of(Lines.strip(text).split(delimiter == ALIGNED ? "\\s{2,}|\\t" : "\\s+", -1));
+            if (names.isEmpty() || spaced.size() == names.size()) {
+                return spaced;
+            }
+            // A minus sign may take one of two spaces, and a time may hold some.
+            List<String> words =
+                    WORD_OR_TIME.matcher(text).results().map(MatchResult::group).toList();
+            return words.size() == names.size() ? words : spaced;
         }
         List<String> cells = new ArrayList<>(names.size());
         if (text.indexOf('"') < 0) {

@@ -4,6 +4,7 @@ import dev.osculant.conversion.Converter;
 import dev.osculant.conversion.ErrorCode;
 import dev.osculant.conversion.Reading;
 import dev.osculant.conversion.SatelliteState;
+import dev.osculant.files.ColumnName.Role;
 import dev.osculant.orbit.CartesianState;
 import dev.osculant.orbit.ElementsToState;
 import dev.osculant.orbit.Orientation;
@@ -12,6 +13,8 @@ import dev.osculant.orbit.Shape;
 import dev.osculant.reference.Body;
 import dev.osculant.reference.Names;
 import dev.osculant.reference.ReferenceFrame;
+import dev.osculant.reference.Units;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -47,18 +50,22 @@ final class ElementTable implements Table {
     public Rows bind(List<String> names, DecimalMarks marks, long line) {
         List<String> folded = names.stream().map(Names::fold).toList();
         Map<String, Integer> indices = new HashMap<>();
-        Stream.of(REQUIRED, SIZES, PLACES, List.of("satellite_id", "frame", "center", "mu_km3_s2"))
-                .flatMap(List::stream)
-                .forEach(field -> {
-                    if (Collections.frequency(folded, Names.fold(field)) > 1) {
-                        throw input.refusal(line, "There are two columns for " + field + ". Remove one.");
-                    }
-                    indices.put(field, folded.indexOf(Names.fold(field)));
-                });
-        return (cells, number) -> new Row(indices, cells, marks).read(input, number);
+        Stream.of(REQUIRED, SIZES, PLACES).flatMap(List::stream).forEach(field -> {
+            if (Collections.frequency(folded, Names.fold(field)) > 1) {
+                throw input.refusal(line, "There are two columns for " + field + ". Remove one.");
+            }
+            indices.put(field, folded.indexOf(Names.fold(field)));
+        });
+        ColumnChoice choice = new ColumnChoice(names, input);
+        Arrays.stream(Role.values())
+                .filter(Role::isLabel)
+                .forEach(role -> indices.put(role.field(), choice.index(role, line)));
+        double muUnitsPerKm3 = choice.muUnitsPerKm3(line);
+        input.unitsAre(Units.KM.length());
+        return (cells, number) -> new Row(indices, cells, marks, muUnitsPerKm3).read(input, number);
     }
 
-    private record Row(Map<String, Integer> indices, List<String> cells, DecimalMarks marks) {
+    private record Row(Map<String, Integer> indices, List<String> cells, DecimalMarks marks, double muUnitsPerKm3) {
 
         Reading read(Input input, long line) {
             Stream.of(SIZES, PLACES, REQUIRED.subList(1, REQUIRED.size()))
@@ -67,10 +74,10 @@ final class ElementTable implements Table {
             String id = input.satellite(StateTable.unguarded(text("satellite_id")));
             Long epochUs = null;
             try {
-                epochUs = input.epochUs(text("epoch"), null);
+                epochUs = input.epochUs(text("epoch"), input.timeScale(text(Role.TIME_SCALE.field())));
                 ReferenceFrame frame = inertialFrame(input.frame(text("frame")));
                 String center = input.center(text("center"));
-                Double statedMu = input.mu(optionalNumber("mu_km3_s2"));
+                Double statedMu = input.mu(text("mu_km3_s2").isEmpty() ? null : number("mu_km3_s2") / muUnitsPerKm3);
                 return new SatelliteState(
                         id,
                         epochUs,

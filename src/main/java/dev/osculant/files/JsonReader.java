@@ -11,7 +11,9 @@ import dev.osculant.files.Lines.Line;
 import dev.osculant.reference.Names;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,10 @@ final class JsonReader {
 
     private static final int MAX_FIELDS = 2000;
     private static final int MAX_HEADERS = 64;
+    /** Rows wait for the end of the object around them, which may name their frame last, but only in bounded memory. */
+    private static final int MAX_WAITING_BYTES = 32 << 20;
+
+    private static final int BYTES_PER_CELL = 100;
     private static final List<String> AXES = List.of("x", "y", "z", "vx", "vy", "vz");
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -43,13 +49,22 @@ final class JsonReader {
     private static final class Flat {
         final List<String> names = new ArrayList<>();
         final List<String> cells = new ArrayList<>();
+        final @Nullable Flat around;
         boolean heldRows;
+        boolean rowsHaveGone;
+
+        Flat(@Nullable Flat around) {
+            this.around = around;
+        }
     }
 
     private final Input input;
     private final Table table;
     private final DecimalMarks marks = new DecimalMarks(false);
     private final Map<List<String>, Table.Rows> headers = new HashMap<>();
+    private final Map<String, ColumnName> parsed = new HashMap<>();
+    private final Deque<Runnable> waiting = new ArrayDeque<>();
+    private long waitingBytes;
     private long linesBefore;
 
     JsonReader(Input input, Table table) {
@@ -72,9 +87,10 @@ final class JsonReader {
         try (JsonParser json = FACTORY.createParser(text.fromFirstLetter())) {
             try {
                 while (json.nextToken() != null) {
-                    rows(json, new Flat(), null);
+                    rows(json, null, null);
                 }
             } catch (JsonProcessingException malformed) {
+                release();
                 if (!isCutOff(malformed)) {
                     throw input.refusal(lineOf(json), complaint(malformed));
                 }
@@ -91,9 +107,10 @@ final class JsonReader {
             linesBefore = line.number() - 1;
             try (JsonParser json = FACTORY.createParser(line.text().replaceFirst(",$", ""))) {
                 while (json.nextToken() != null) {
-                    rows(json, new Flat(), line.text());
+                    rows(json, null, line.text());
                 }
             } catch (JsonProcessingException malformed) {
+                release();
                 if (!line.terminated() && isCutOff(malformed)) {
                     input.cutOff(line.number(), line.text(), "its last line is not a whole object");
                 } else {
@@ -106,52 +123,94 @@ final class JsonReader {
     /**
      * Reads the current value as one row or a list of them.
      *
-     * @param around what the enclosing object said before the list, such as the frame of all its states
+     * @param around the enclosing object, which may give the frame of all its states
      */
-    private void rows(JsonParser json, Flat around, @Nullable String text) throws IOException {
+    private void rows(JsonParser json, @Nullable Flat around, @Nullable String text) throws IOException {
         long line = lineOf(json);
         if (json.hasToken(JsonToken.START_ARRAY)) {
             while (json.nextToken() != JsonToken.END_ARRAY) {
                 rows(json, around, null);
             }
         } else if (!json.hasToken(JsonToken.START_OBJECT)) {
-            input.reject(line, text, "A row must be a JSON object.");
+            waitingBytes += BYTES_PER_CELL;
+            waiting.add(() -> input.reject(line, text, "A row must be a JSON object."));
         } else {
-            Flat row = new Flat();
-            flatten(json, "", row, around);
+            Flat row = new Flat(around);
+            flatten(json, "", row);
             if (!row.heldRows) {
-                inherit(row, around);
-                if (headers.size() == MAX_HEADERS) {
-                    headers.clear();
-                }
-                Table.Rows rows = headers.computeIfAbsent(row.names, names -> table.bind(names, marks, line));
-                input.row(line, text, () -> rows.read(row.cells, line));
+                waiting.add(() -> pass(row, line, text));
             }
+        }
+        if (around == null || waitingBytes > MAX_WAITING_BYTES) {
+            release();
         }
     }
 
+    private void release() {
+        while (!waiting.isEmpty()) {
+            waiting.remove().run();
+        }
+        waitingBytes = 0;
+    }
+
+    private void pass(Flat row, long line, @Nullable String text) {
+        for (Flat around = row.around; around != null; around = around.around) {
+            inherit(row, around);
+            around.rowsHaveGone = true;
+        }
+        if (headers.size() == MAX_HEADERS) {
+            headers.clear();
+        }
+        Table.Rows rows = headers.computeIfAbsent(row.names, names -> table.bind(names, marks, line));
+        input.row(line, text, () -> rows.read(row.cells, line));
+    }
+
     /** Only labels are inherited: the enclosing object's time is that of the file, not of its states. */
-    private static void inherit(Flat row, Flat around) {
+    private void inherit(Flat row, Flat around) {
         for (int index = 0; index < around.names.size(); index++) {
-            ColumnName.Role role = ColumnName.parse(around.names.get(index)).role();
-            if (role != null
-                    && role.isLabel()
-                    && row.names.stream()
-                            .noneMatch(name -> ColumnName.parse(name).role() == role)) {
+            ColumnName.Role role = labelOf(around.names.get(index));
+            if (role != null && row.names.stream().noneMatch(name -> labelOf(name) == role)) {
                 row.names.add(around.names.get(index));
                 row.cells.add(around.cells.get(index));
             }
         }
     }
 
-    private void flatten(JsonParser json, String prefix, Flat row, Flat around) throws IOException {
+    private ColumnName.@Nullable Role labelOf(String name) {
+        if (parsed.size() > 2 * MAX_FIELDS) {
+            parsed.clear();
+        }
+        ColumnName.Role role = parsed.computeIfAbsent(name, ColumnName::parse).role();
+        return role != null && role.isLabel() ? role : null;
+    }
+
+    /** Makes one column of a pair such as {"value": 7000, "units": "km"}. */
+    private static void joinUnit(Flat row, String name, int start) {
+        if (row.names.size() != start + 2) {
+            return;
+        }
+        for (int value = start; value < start + 2; value++) {
+            int unit = 2 * start + 1 - value;
+            if (row.names.get(value).matches("(?s).*\\.(#text|value)")
+                    && row.names.get(unit).matches("(?s).*\\.@?units?")) {
+                row.names.set(value, name + " (" + row.cells.get(unit) + ")");
+                row.names.remove(unit);
+                row.cells.remove(unit);
+                return;
+            }
+        }
+    }
+
+    private void flatten(JsonParser json, String prefix, Flat row) throws IOException {
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String name = prefix.isEmpty() ? json.currentName() : prefix + json.currentName();
             JsonToken token = json.nextToken();
             if (token == JsonToken.START_OBJECT) {
-                flatten(json, name + ".", row, around);
+                int start = row.names.size();
+                flatten(json, name + ".", row);
+                joinUnit(row, name, start);
             } else if (token == JsonToken.START_ARRAY) {
-                array(json, name, row, around);
+                array(json, name, row);
             } else if (name.equals("result") && json.getText().contains("\n")) {
                 new HorizonsReader(input).read(new Lines(new StringReader(json.getText() + "\n"), input));
                 row.heldRows = true;
@@ -162,18 +221,12 @@ final class JsonReader {
     }
 
     /** Three or six scalars are a vector. Objects are rows, unless the object around them is a row itself. */
-    private void array(JsonParser json, String name, Flat row, Flat around) throws IOException {
+    private void array(JsonParser json, String name, Flat row) throws IOException {
         List<String> scalars = new ArrayList<>();
-        Flat context = null;
         while (json.nextToken() != JsonToken.END_ARRAY) {
             if (json.hasToken(JsonToken.START_OBJECT)
-                    && (context != null || !table.lacking(row.names).isEmpty())) {
-                if (context == null) {
-                    context = new Flat();
-                    inherit(context, row);
-                    inherit(context, around);
-                }
-                rows(json, context, null);
+                    && (row.heldRows || !table.lacking(row.names).isEmpty())) {
+                rows(json, row, null);
                 row.heldRows = true;
             } else if (json.currentToken().isStructStart()) {
                 json.skipChildren();
@@ -193,13 +246,14 @@ final class JsonReader {
                     "An object is over the limit of " + MAX_FIELDS + " values, or a value over " + Lines.MAX_LENGTH
                             + " characters");
         }
-        ColumnName.Role role = row.heldRows ? ColumnName.parse(name).role() : null;
-        if (role != null && role.isLabel() && role != ColumnName.Role.SATELLITE) {
+        ColumnName.Role role = row.rowsHaveGone ? labelOf(name) : null;
+        if (role != null && role != ColumnName.Role.SATELLITE) {
             throw input.refusal(
                     lineOf(json),
                     Names.quote(name)
                             + " comes after the states that it describes, which were read without it. Move it before them.");
         }
+        waitingBytes += BYTES_PER_CELL + 2L * (name.length() + cell.length());
         row.names.add(name);
         row.cells.add(Lines.strip(cell));
     }

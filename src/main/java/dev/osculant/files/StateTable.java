@@ -9,26 +9,25 @@ import dev.osculant.orbit.StateLimits;
 import dev.osculant.reference.Body;
 import dev.osculant.reference.Names;
 import dev.osculant.reference.ReferenceFrame;
-import dev.osculant.reference.TimeFormat;
 import dev.osculant.reference.TimeSystem;
 import dev.osculant.reference.Units;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of states, under the headers that people use. */
 final class StateTable implements Table {
-    private static final Pattern TITLE_WORD =
-            Pattern.compile("[A-Z][A-Za-z]{1,7}\\d{2,4}|[A-Z]{3,5}|Fixed(?= Position)");
+
     private static final Pattern GUARDED_FORMULA = Pattern.compile("'\\s*[=+@-].*");
 
     private final Input input;
-    private @Nullable String titleFrame;
+    private final Map<Role, String> titled = new EnumMap<>(Role.class);
     private @Nullable Units assumedUnits;
     private boolean hadSatellite;
 
@@ -41,18 +40,26 @@ final class StateTable implements Table {
         return new ColumnChoice(names, input).lacking();
     }
 
-    /** STK's reports, and many people's comments, name the frame only above the header. */
     @Override
     public void title(List<String> lines) {
-        List<String> frames = lines.stream()
-                .flatMap(line -> TITLE_WORD.matcher(line).results())
-                .map(MatchResult::group)
-                .filter(word -> ReferenceFrame.named(word) != null)
-                .toList();
-        if (input.options().frame() == null
-                && frames.stream().map(ReferenceFrame::named).distinct().count() == 1) {
-            titleFrame = frames.get(0);
+        titled.putAll(Title.of(lines));
+    }
+
+    @Override
+    public boolean takesStatement(String line) {
+        Map<Role, String> stated = Title.statedBy(line);
+        titled.putAll(stated);
+        return !stated.isEmpty();
+    }
+
+    /** A title is prose, so unlike a column it gives way to the user's flag. */
+    private @Nullable String orTitle(@Nullable String stated, Role role, @Nullable Object option, String flag) {
+        String fromTitle = stated == null && option == null ? titled.get(role) : null;
+        if (fromTitle == null) {
+            return stated;
         }
+        input.note("Taking " + Names.quote(fromTitle) + " from a line above the rows (" + flag + " says otherwise).");
+        return fromTitle;
     }
 
     @Override
@@ -66,10 +73,12 @@ final class StateTable implements Table {
     }
 
     /** Kilometres, unless the first state can only be in metres. */
-    private Units assumedUnits(double[] values) {
+    private Units assumedUnits(double[] values, String frame) {
         if (assumedUnits == null) {
             CartesianState first = new CartesianState(values[0], values[1], values[2], values[3], values[4], values[5]);
-            boolean metres = first.speedKmS() > StateLimits.MAX_SPEED_KM_S && first.radiusKm() > 1e6;
+            // In an Earth-fixed frame the speed may be nil, but no orbit of the Earth reaches 6 million km.
+            boolean metres = (first.speedKmS() > StateLimits.MAX_SPEED_KM_S && first.radiusKm() > 1e6)
+                    || (ReferenceFrame.named(frame) == ReferenceFrame.ITRF && first.radiusKm() > 6e6);
             assumedUnits = metres ? Units.M : Units.KM;
             input.note("No units are given: assuming "
                     + (metres ? "m and m/s, by the size of the first state" : "km and km/s")
@@ -81,13 +90,12 @@ final class StateTable implements Table {
     private final class Bound implements Rows {
         private final DecimalMarks marks;
         private final int[] indices = new int[Role.values().length];
-        private final int clockIndex;
+        private final EpochColumns epoch;
         private final Units.@Nullable Scale[] scales = new Units.Scale[6];
         private final @Nullable String headerFrame;
         private final @Nullable String headerCenter;
         private final @Nullable String headerSatellite;
-        private final @Nullable TimeSystem headerTimeScale;
-        private final @Nullable TimeFormat headerTimeFormat;
+
         private final double muUnitsPerKm3;
 
         Bound(ColumnChoice choice, DecimalMarks marks, long line) {
@@ -102,20 +110,11 @@ final class StateTable implements Table {
                 }
             }
             shareUnits();
-            clockIndex = choice.clockIndex();
-            int timeIndex = clockIndex >= 0 ? clockIndex : indices[Role.EPOCH.ordinal()];
-            headerTimeScale = timeIndex < 0 ? null : choice.column(timeIndex).timeScale();
-            headerTimeFormat = timeIndex < 0 ? null : choice.column(timeIndex).timeFormat();
+            epoch = new EpochColumns(choice, input, line);
             headerFrame = shared(axes, ColumnName::frame, "frames", line);
             headerCenter = shared(axes, ColumnName::center, "centres", line);
             headerSatellite = shared(axes, ColumnName::satellite, "satellites", line);
-            String muUnit = indices[Role.MU.ordinal()] < 0
-                    ? null
-                    : choice.column(indices[Role.MU.ordinal()]).unit();
-            if (muUnit != null && !muUnit.matches("(?i)k?m\\W*[3\u00b3].*")) {
-                throw input.refusal(line, "The unit " + Names.quote(muUnit) + " of mu is not known. Use km^3/s^2.");
-            }
-            muUnitsPerKm3 = muUnit != null && muUnit.matches("(?i)m.*") ? 1e9 : 1;
+            muUnitsPerKm3 = choice.muUnitsPerKm3(line);
         }
 
         private Units.@Nullable Scale scaleOf(ColumnName column, Role role, long line) {
@@ -175,19 +174,24 @@ final class StateTable implements Table {
             Long epochUs = null;
             try {
                 id = satellite(cells);
-                String time = clockIndex < 0
-                        ? cell(cells, Role.EPOCH)
-                        : cell(cells, Role.EPOCH) + " " + cell(cells, clockIndex);
-                TimeSystem rowScale = input.timeScale(cell(cells, Role.TIME_SCALE));
-                epochUs = input.epochUs(time, rowScale != null ? rowScale : headerTimeScale, headerTimeFormat);
-                String center = input.center(orElse(cell(cells, Role.CENTER), headerCenter));
-                CartesianState state = state(cells, center);
+                epochUs = epoch.epochUs(cells, timeScale(cells));
+                String center = input.center(orTitle(
+                        orElse(cell(cells, Role.CENTER), headerCenter),
+                        Role.CENTER,
+                        input.options().center(),
+                        "--center"));
+                String frame = input.frame(orTitle(
+                        orElse(cell(cells, Role.FRAME), headerFrame),
+                        Role.FRAME,
+                        input.options().frame(),
+                        "--frame"));
+                CartesianState state = state(cells, frame, center);
                 String mu = cell(cells, Role.MU);
                 return new SatelliteState(
                         id,
                         epochUs,
                         state,
-                        frame(cells),
+                        frame,
                         center,
                         input.mu(
                                 mu.isEmpty() || mu.equalsIgnoreCase("null")
@@ -204,20 +208,18 @@ final class StateTable implements Table {
             if (id.isEmpty() && hadSatellite && input.options().satellite() == null) {
                 throw BadRowException.missing("satellite_id");
             }
-            return input.satellite(orElse(id, headerSatellite));
+            return input.satellite(orTitle(
+                    orElse(id, headerSatellite), Role.SATELLITE, input.options().satellite(), "--satellite"));
         }
 
-        private String frame(List<String> cells) {
-            String stated = orElse(cell(cells, Role.FRAME), headerFrame);
-            if (stated == null && titleFrame != null) {
-                input.note("Taking the frame " + titleFrame
-                        + " from the lines above the header (--frame says otherwise).");
-                return titleFrame;
-            }
-            return input.frame(stated);
+        private @Nullable TimeSystem timeScale(List<String> cells) {
+            TimeSystem inHeader = epoch.scale();
+            String stated = orElse(cell(cells, Role.TIME_SCALE), inHeader == null ? null : inHeader.name());
+            return input.timeScale(
+                    orTitle(stated, Role.TIME_SCALE, input.options().timeScale(), "--time-scale"));
         }
 
-        private CartesianState state(List<String> cells, String center) {
+        private CartesianState state(List<String> cells, String frame, String center) {
             for (int axis = 0; axis < 6; axis++) {
                 marks.observe(cell(cells, indices[axis]));
             }
@@ -225,8 +227,14 @@ final class StateTable implements Table {
             for (int axis = 0; axis < 6; axis++) {
                 values[axis] = marks.parse(cell(cells, indices[axis]), ReadOptions.COLUMN_FIELDS.get(axis));
             }
-            Units given = scales[0] != null && scales[3] != null ? Units.KM : givenUnits(cell(cells, Role.UNITS));
-            Units units = given != null ? given : assumedUnits(values);
+            Units given = scales[0] != null && scales[3] != null
+                    ? Units.KM
+                    : givenUnits(orTitle(
+                            orElse(cell(cells, Role.UNITS), null),
+                            Role.UNITS,
+                            input.options().units(),
+                            "--units"));
+            Units units = given != null ? given : assumedUnits(values, frame);
             for (int axis = 0; axis < 6; axis++) {
                 values[axis] = Objects.requireNonNullElse(scales[axis], axis < 3 ? units.length() : units.speed())
                         .apply(values[axis]);
@@ -238,8 +246,8 @@ final class StateTable implements Table {
             return state;
         }
 
-        private @Nullable Units givenUnits(String cell) {
-            if (cell.isEmpty()) {
+        private @Nullable Units givenUnits(@Nullable String cell) {
+            if (cell == null) {
                 return input.options().units();
             }
             return Arrays.stream(Units.values())

@@ -17,6 +17,11 @@ interface Table {
     /** Takes the lines above the header. */
     default void title(List<String> lines) {}
 
+    /** Takes a line between the rows, if it states something of those that follow. */
+    default boolean takesStatement(String line) {
+        return false;
+    }
+
     /**
      * Settles which name is which field.
      *

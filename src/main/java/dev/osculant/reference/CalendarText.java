@@ -30,7 +30,7 @@ record CalendarText(
             "(?:[T_/:]|,? +)(\\d\\d?):(\\d\\d)(?::(\\d\\d?)(?:[.,](\\d*))?)? *([AP]M)? *(Z|[+-]\\d\\d(?::?\\d\\d)?)? *([A-Z][A-Z1]{1,3})?");
     private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)T(\\d\\d)(\\d\\d)(\\d\\d.*)");
     private static final Pattern YEAR_FIRST =
-            Pattern.compile("(?:A\\.D\\. +)?(\\d{4})[-/.](\\d\\d?|[A-Z]{3,9})[-/.](\\d\\d?)(?!\\d)");
+            Pattern.compile("(?:A\\.D\\. +)?(\\d{4})[-/. ](\\d\\d?|[A-Z]{3,9})[-/. ](\\d\\d?)(?!\\d)");
     private static final Pattern DAY_OF_YEAR = Pattern.compile("(\\d{4})[-/:](\\d{3})(?!\\d)");
     private static final Pattern DAY_FIRST =
             Pattern.compile("(\\d\\d?)(?:[- ]+([A-Z]{3,9})[- ]+|\\.(\\d\\d?)\\.)(\\d{4})");

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class EpochParser {
     private static final Pattern NUMBER =
             Pattern.compile("(M?JD)? *([+-]?\\d{1,20}(?:[.,]\\d{0,30})?(?:E[+-]?\\d\\d?)?)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern DIGITS_OF_A_DATE = Pattern.compile("(19|20)\\d\\d[01]\\d[0-3]\\d[0-2]\\d[0-5]\\d");
     private static final long MINUTE_US = 60_000_000;
 
     private final LeapSeconds leapSeconds;
@@ -95,22 +96,27 @@ public final class EpochParser {
                     "Write it as 2024-02-16T12:00:00Z, 2024-047T12:00:00, 16 Feb 2024 12:00:00, or a JD, MJD or Unix time");
         }
         BigDecimal value = new BigDecimal(number.group(2).replace(',', '.'));
-        TimeFormat counted = number.group(1) != null ? TimeFormat.named(number.group(1)) : formatOf(value, text);
+        TimeFormat counted = number.group(1) != null ? TimeFormat.named(number.group(1)) : formatOf(value, text, given);
         if (counted == null || !counted.isNumeric()) {
             throw new DateTimeException("It is a bare number among dates");
         }
         long readingUs = counted.readingUs(value);
-        boolean unix = counted.name().startsWith("UNIX");
-        return Epochs.inRange(readingUs) ? orUtc(given, unix).toUtc(readingUs, leapSeconds) : readingUs;
+        TimeSystem scale = orUtc(given != null ? given : counted.usualScale(), false);
+        return Epochs.inRange(readingUs) ? scale.toUtc(readingUs, leapSeconds) : readingUs;
     }
 
-    private @Nullable TimeFormat formatOf(BigDecimal value, String text) {
+    private @Nullable TimeFormat formatOf(BigDecimal value, String text, @Nullable TimeSystem given) {
         if (format == null && !readAny) {
-            format = TimeFormat.likelyFor(value.doubleValue());
-            if (format == null) {
-                throw new AmbiguousException("The time " + Names.quote(text) + " is a bare number that could count from"
-                        + " several origins. Give --time-format jd, mjd, gmat-mjd, unix, unix-ms, unix-us or unix-ns.");
+            TimeFormat likely = TimeFormat.likelyFor(value.doubleValue());
+            // Seconds of GPS time or TDB seldom count from 1970, though they are of the same size.
+            boolean otherScale =
+                    likely != null && likely.usualScale() != null && given != null && given != TimeSystem.UTC;
+            if (likely == null || otherScale || DIGITS_OF_A_DATE.matcher(text).matches()) {
+                throw new AmbiguousException("The time " + Names.quote(text)
+                        + " is a bare number that could count from several origins. Give --time-format "
+                        + TimeFormat.LABELS + ".");
             }
+            format = likely;
             notes.accept("Reading the times as " + format.label() + ", by their size (--time-format says otherwise).");
         }
         return format;

@@ -17,10 +17,18 @@ public enum TimeFormat {
     UNIX_MS(1000, "0"),
     UNIX_US(1, "0"),
     UNIX_NS(0.001, "0"),
+    /** From 1980-01-06, in GPS time unless another scale is named. */
+    GPS_SECONDS(1_000_000, "-315964800"),
+    /** From noon of 2000-01-01, like SPICE's ephemeris time, in TDB unless another scale is named. */
+    J2000_SECONDS(1_000_000, "-946728000"),
     /** Day, month, year. */
     DMY(0, "0"),
     /** Month, day, year. */
     MDY(0, "0");
+
+    /** The names of all, for help and messages. */
+    public static final String LABELS =
+            "jd, mjd, gmat-mjd, unix, unix-ms, unix-us, unix-ns, gps-seconds, j2000-seconds, dmy or mdy";
 
     private final BigDecimal unitUs;
     private final BigDecimal valueAt1970;
@@ -36,6 +44,17 @@ public enum TimeFormat {
                 .filter(format -> Names.fold(format.name()).equals(Names.fold(name)))
                 .findAny()
                 .orElse(null);
+    }
+
+    /** The scale that the format itself implies, if any. */
+    @Nullable
+    TimeSystem usualScale() {
+        return switch (this) {
+            case UNIX, UNIX_MS, UNIX_US, UNIX_NS -> TimeSystem.UTC;
+            case GPS_SECONDS -> TimeSystem.GPS;
+            case J2000_SECONDS -> TimeSystem.TDB;
+            default -> null;
+        };
     }
 
     /** The one format in which the number is a date of our era, or null. */

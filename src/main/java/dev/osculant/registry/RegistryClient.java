@@ -64,10 +64,34 @@ public final class RegistryClient {
 
     /** The subject tells the registry in which context to look. */
     public Registered byKey(SchemaKey key, String subject) {
-        String path = key instanceof SchemaKey.Id id
-                ? idPath(id.value(), subject, false)
-                : "/schemas/guids/" + ((SchemaKey.Guid) key).value();
-        return withReferences(transport.send(path, null), subject);
+        return withReferences(
+                key instanceof SchemaKey.Id id
+                        ? transport.send(idPath(id.value(), subject, false), null)
+                        : byGuid(((SchemaKey.Guid) key).value(), subject),
+                subject);
+    }
+
+    /** A registry without GUIDs gives the same bare 404 as a proxy in an outage, so it must first show that it is up. */
+    private JsonNode byGuid(UUID guid, String subject) {
+        String path = "/schemas/guids/" + guid;
+        try {
+            return transport.send(path, null, true);
+        } catch (RegistryException.Refused refused) {
+            if (!refused.isMissingRoute()) {
+                throw refused;
+            }
+        }
+        probe(subject);
+        return transport.send(path, null, true);
+    }
+
+    /** Returns if the registry gives any answer of its own. */
+    public void probe(String subject) {
+        try {
+            latest(subject);
+        } catch (RegistryException.Refused answered) {
+            // It need not have the subject.
+        }
     }
 
     /** The highest id in use, which is asked through one that exists. Empty where the registry does not say. */

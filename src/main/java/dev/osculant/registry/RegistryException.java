@@ -28,6 +28,10 @@ public abstract sealed class RegistryException extends RuntimeException {
             this.errorCode = errorCode;
         }
 
+        boolean isMissingRoute() {
+            return errorCode == RegistryTransport.MISSING_ROUTE;
+        }
+
         /** Whether it has no such subject, version or schema. */
         public boolean isNotFound() {
             return errorCode >= 40401 && errorCode <= 40403;

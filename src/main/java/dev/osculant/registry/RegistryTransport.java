@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends a request until some URL answers it: retries with jitter on one, then the next, which stays current. */
 final class RegistryTransport {
+    static final int MISSING_ROUTE = 404;
+
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final String MEDIA_TYPE = "application/vnd.schemaregistry.v1+json";
 
@@ -60,6 +62,11 @@ final class RegistryTransport {
     }
 
     JsonNode send(String path, @Nullable JsonNode body) {
+        return send(path, body, false);
+    }
+
+    /** Where the route is optional, a bare 404 is a refusal with the code {@link #MISSING_ROUTE} rather than an outage. */
+    JsonNode send(String path, @Nullable JsonNode body, boolean optional) {
         int first = current.get();
         String fault = "";
         for (int tried = 0; tried < urls.size(); tried++) {
@@ -68,7 +75,7 @@ final class RegistryTransport {
             for (int attempt = 0; attempt <= maxRetries; attempt++) {
                 pauseBefore(attempt);
                 try {
-                    return exchange(index, base + path, body);
+                    return exchange(index, base + path, body, optional);
                 } catch (IOException failure) {
                     failures.increment();
                     fault = "The Schema Registry at " + base + " is not available: " + describe(failure) + ".";
@@ -80,7 +87,7 @@ final class RegistryTransport {
     }
 
     /** Only a registry's own error code is an answer. A bare 404 comes from a proxy, or from some other server. */
-    private JsonNode exchange(int index, String url, @Nullable JsonNode body) throws IOException {
+    private JsonNode exchange(int index, String url, @Nullable JsonNode body, boolean optional) throws IOException {
         requests.increment();
         Map<String, String> headers = credentials.headersFor(urls.get(index));
         headers.putAll(Map.of(
@@ -100,6 +107,9 @@ final class RegistryTransport {
             credentials.forgetToken();
             throw new IOException(
                     "it refuses our credentials (HTTP " + status + "); check basic.auth.* or bearer.auth.*");
+        }
+        if (optional && status == 404 && !refused) {
+            throw new RegistryException.Refused(MISSING_ROUTE, "it knows schemas only by their ids");
         }
         if (!granted && !refused) {
             throw new IOException(

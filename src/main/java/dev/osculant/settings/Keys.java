@@ -125,7 +125,7 @@ public final class Keys {
             "The scale of epochs that are strings, plain numbers or local timestamps.");
     public static final Setting<TimeFormat> INPUT_TIME_FORMAT = define(
             "input.time.format",
-            new Type<>("jd, mjd, gmat-mjd, unix, unix-ms, unix-us, unix-ns, dmy or mdy", TimeFormat::named),
+            new Type<>(TimeFormat.LABELS, TimeFormat::named),
             "",
             "How to read epochs that are plain numbers or slashed dates. Without it, a number is told by its size.");
 

@@ -28,7 +28,7 @@ public final class RegistryKeys {
 
     public static final Setting<List<URI>> URLS = define(
             "schema.registry.url",
-            new Type<>("http or https URLs, with commas between", RegistryKeys::urls),
+            new Type<>("http or https URLs, with commas between and any password percent-encoded", RegistryKeys::urls),
             "http://127.0.0.1:8081",
             "The Schema Registry. When one URL fails, the next is used and stays in use.");
     public static final Setting<Boolean> RANDOMIZE = define(
@@ -130,6 +130,10 @@ public final class RegistryKeys {
                 .toList();
         return urls.stream()
                         .allMatch(url -> url.getRawAuthority() != null
+                                && url.toString().lastIndexOf('@')
+                                        == url.toString().indexOf('@')
+                                && url.toString().contains("@")
+                                        == url.getRawAuthority().contains("@")
                                 && String.valueOf(url.getScheme()).matches("https?"))
                 ? urls
                 : null;

@@ -12,7 +12,9 @@ import java.util.stream.IntStream;
 public final class Secrets {
     private static final Pattern SECRET_KEY = Pattern.compile(
             ".*(password|secret|\\.token|jaas\\.config|user\\.info|keystore\\.key)|.*request\\.header\\..*");
-    private static final Pattern USER_INFO = Pattern.compile("(?<=://)([^/@\\s]+)@");
+    /** Up to a URL's last at sign, since a password may hold slashes and at signs that should have been encoded. */
+    private static final Pattern USER_INFO = Pattern.compile("(?<=://)((?:(?!://)\\S){1,500})@");
+
     private static final Pattern JAAS_SECRET =
             Pattern.compile("(?i)(?:password|secret|token)\\w*\\s*=\\s*(?:\"([^\"]+)\"|'([^']+)'|([^\\s;]+))");
     /** Hiding a shorter one would garble every message, and show what it is. */

@@ -46,6 +46,10 @@ final class CommitPace {
         }
     }
 
+    boolean hasBacklog(long nowMs) {
+        return nowMs < backlogUntilMs;
+    }
+
     /**
      * Gives a processor a call to make after each write. Its timer runs only while there is something to commit, so an
      * idle service is silent.
@@ -75,7 +79,7 @@ final class CommitPace {
         private void tick(long nowMs) {
             requireNonNull(running).cancel();
             running = null;
-            if (nowMs >= backlogUntilMs) {
+            if (!hasBacklog(nowMs)) {
                 context.commit();
             } else {
                 start();

@@ -246,14 +246,14 @@ public final class Service implements AutoCloseable {
     /** How many records of its partitions this instance has yet to fetch. */
     public long lag() {
         KafkaStreams running = streams;
+        // Kafka has each metric of a topic with a dot twice, the second time with an underscore.
+        List<String> topics = List.of(
+                parts.settings().topic(RecordKind.STATES), parts.settings().topic(RecordKind.ELEMENTS));
         return running == null
                 ? 0
                 : (long) running.metrics().entrySet().stream()
                         .filter(metric -> metric.getKey().name().equals("records-lag")
-                                && !metric.getKey()
-                                        .tags()
-                                        .getOrDefault("client-id", "")
-                                        .contains("restore"))
+                                && topics.contains(metric.getKey().tags().getOrDefault("topic", "")))
                         .mapToDouble(metric -> (Double) metric.getValue().metricValue())
                         .filter(Double::isFinite)
                         .sum();

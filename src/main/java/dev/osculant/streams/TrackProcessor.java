@@ -10,6 +10,7 @@ import dev.osculant.conversion.SatelliteState;
 import dev.osculant.records.Layouts;
 import dev.osculant.records.RecordKind;
 import dev.osculant.settings.Keys;
+import dev.osculant.topics.Redrive;
 import dev.osculant.tracking.Alert;
 import dev.osculant.tracking.Landmark;
 import dev.osculant.tracking.TrackEvent;
@@ -65,7 +66,7 @@ final class TrackProcessor implements Processor<byte[], byte[], byte[], byte[]> 
             context.schedule(
                     Expiry.interval(silence),
                     PunctuationType.WALL_CLOCK_TIME,
-                    new Expiry(silence, tracks, history, parts.activity()));
+                    new Expiry(silence, tracks, history, parts.activity(), pace, context.currentSystemTimeMs()));
         }
         parts.activity().add(Activity.Event.TASK_START);
     }
@@ -81,6 +82,14 @@ final class TrackProcessor implements Processor<byte[], byte[], byte[], byte[]> 
         Bytes key = StoredTrack.keyOf(id);
         byte[] saved = tracks.get(key);
         StoredTrack before = saved == null ? null : StoredTrack.read(saved);
+        // A long run of redriven states would otherwise pass for a newer ephemeris, and restart the track in the past.
+        if (before != null
+                && record.headers().lastHeader(Redrive.HEADER) != null
+                && parts.engine().tracker().isLate(before.track(), state)) {
+            parts.activity().add(Activity.Event.TRACKED);
+            parts.activity().add(Activity.Event.LATE_STATE);
+            return;
+        }
         Tracker.Step step = parts.engine()
                 .tracker()
                 .step(before == null ? null : before.track(), state, () -> History.landmarks(history, id));

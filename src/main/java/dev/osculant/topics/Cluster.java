@@ -116,6 +116,14 @@ public final class Cluster implements AutoCloseable {
         return new KafkaProducer<>(configuration, new ByteArraySerializer(), new ByteArraySerializer());
     }
 
+    /** The largest record that {@link #producer} will send. */
+    long maxRequestBytes() {
+        String key = ProducerConfig.MAX_REQUEST_SIZE_CONFIG;
+        Object fallback = ProducerConfig.configDef().defaultValues().getOrDefault(key, 0);
+        return Long.parseLong(String.valueOf(
+                configuration(Set.of(key), "producer.", Map.of(key, fallback)).get(key)));
+    }
+
     private Map<String, Object> configuration(Set<String> names, String prefix, Map<String, Object> defaults) {
         Map<String, Object> configuration = new HashMap<>(defaults);
         settings.forKafka().forEach((key, value) -> {

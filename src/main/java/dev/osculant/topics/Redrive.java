@@ -34,6 +34,7 @@ import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.internals.RecordHeader;
+import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.common.utils.Utils;
 import org.jspecify.annotations.Nullable;
 
@@ -42,12 +43,16 @@ import org.jspecify.annotations.Nullable;
  * transaction as the records, in the metadata of a consumer group's offsets.
  */
 public final class Redrive {
+    /** Marks a record that was sent again. */
+    public static final String HEADER = "osculant.redriven";
+
     private static final int TRANSACTION_RECORDS = 500;
+    private static final int RECORD_OVERHEAD_BYTES = 1000;
 
     /**
      * What was done.
      *
-     * @param lost errors whose input was too large to keep and has since left its topic
+     * @param lost errors whose input was too large to keep, and has since left its topic or is too large to send
      */
     public record Result(long sent, long lost) {}
 
@@ -98,6 +103,7 @@ public final class Redrive {
             reader.read(starts, reader.ends(partitions, 0), record -> {
                 ProducerRecord<byte[], byte[]> again = take(record, decoder, sources, statePartitions);
                 if (again != null) {
+                    again.headers().remove(HEADER).add(HEADER, new byte[0]);
                     // A failure to send fails the commit.
                     Future<RecordMetadata> unused = producer.send(again);
                     if (++sent % TRANSACTION_RECORDS == 0) {
@@ -146,7 +152,23 @@ public final class Redrive {
                     + " was too large to keep in its error, and is no longer on its topic.");
             return null;
         }
-        return new ProducerRecord<>(topic, partition, original.key(), original.value(), original.headers());
+        long size = RECORD_OVERHEAD_BYTES + (long) original.serializedKeySize() + original.serializedValueSize();
+        for (Header header : original.headers()) {
+            size += header.key().length() + (header.value() == null ? 0 : header.value().length);
+        }
+        // Sending it would fail the transaction, and so hold up every later error on every run.
+        if (size > cluster.maxRequestBytes()) {
+            lost++;
+            warnings.accept("The input at " + source + "@" + failure.offset()
+                    + " is over max.request.size, and is left where it is.");
+            return null;
+        }
+        return new ProducerRecord<>(
+                topic,
+                partition,
+                original.key(),
+                original.value(),
+                new RecordHeaders(original.headers().toArray()));
     }
 
     private @Nullable FailedInput decode(ConsumerRecord<byte[], byte[]> record, Wire.Decoder<IndexedRecord> decoder) {

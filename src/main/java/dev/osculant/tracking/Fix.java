@@ -8,6 +8,9 @@ import java.util.List;
 /** A state as the tracker holds it: on TAI, so that every difference is a true interval. */
 record Fix(long taiUs, CartesianState state, ReferenceFrame frame, String center, double muKm3S2) {
 
+    private static final int AXIS_BITS = 21;
+    private static final long AXIS_MASK = (1L << AXIS_BITS) - 1;
+
     double secondsUntil(Fix later) {
         return (later.taiUs - taiUs) / 1e6;
     }
@@ -22,14 +25,24 @@ record Fix(long taiUs, CartesianState state, ReferenceFrame frame, String center
         return Kepler.periodS(state, muKm3S2);
     }
 
-    /** Stored in landmarks, so the formula is part of the store's format. */
+    /** The last 21 bits of each coordinate in half metres. Landmarks store it, so it is part of the store's format. */
     long fingerprint() {
-        long hash = taiUs;
-        for (double part :
-                new double[] {state.xKm(), state.yKm(), state.zKm(), state.vxKmS(), state.vyKmS(), state.vzKmS()}) {
-            hash = Long.rotateLeft((hash ^ Double.doubleToLongBits(part)) * 0x9E3779B97F4A7C15L, 29);
+        long bits = 0;
+        for (double km : new double[] {state.xKm(), state.yKm(), state.zKm()}) {
+            bits = bits << AXIS_BITS | (Math.round(km * 2000) & AXIS_MASK);
         }
-        return hash;
+        return bits;
+    }
+
+    /** Whether that fingerprint is of this place to about a metre, since a state that is sent again may have been rounded. */
+    boolean matches(long fingerprint) {
+        long own = fingerprint();
+        for (int shift = 0; shift < 3 * AXIS_BITS; shift += AXIS_BITS) {
+            if ((((own >> shift) - (fingerprint >> shift) + 1) & AXIS_MASK) > 2) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The list with this fix in its place by time, or the same list if it has one at that time. */

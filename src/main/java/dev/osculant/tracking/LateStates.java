@@ -1,7 +1,7 @@
 package dev.osculant.tracking;
 
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,9 +33,11 @@ final class LateStates {
             return track.withLate(run);
         }
         List<Landmark> known = landmarks.get();
-        Set<Long> fingerprints = known.stream().map(Landmark::fingerprint).collect(Collectors.toSet());
+        Map<Long, List<Landmark>> byTime = known.stream().collect(Collectors.groupingBy(Landmark::taiUs));
         for (int index = run.size() - 1; index >= 0; index--) {
-            if (fingerprints.contains(run.get(index).fingerprint())) {
+            Fix late = run.get(index);
+            if (byTime.getOrDefault(late.taiUs(), List.of()).stream()
+                    .anyMatch(mark -> late.matches(mark.fingerprint()))) {
                 return track.withLate(List.copyOf(run.subList(index + 1, run.size())));
             }
         }

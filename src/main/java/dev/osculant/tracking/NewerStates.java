@@ -12,6 +12,9 @@ final class NewerStates {
     /** After this many states in a row that agree with nothing, the feed is taken as it is. */
     private static final int MAX_STRIKES = 8;
 
+    /** States with a wrong date agree with each other, so a gap that nature does not explain needs this many after it. */
+    private static final int MIN_RUN_AFTER_LEAP = 6;
+
     private final Journal journal;
     private final TrackingOptions options;
 
@@ -33,11 +36,11 @@ final class NewerStates {
             return new Track(course.advancedTo(fix, direct, journal));
         }
         if (backing != null) {
-            return release(course, held, held.indexOf(backing.arc().from()));
+            return confirm(track, held, backing);
         }
         Leg onward = index + 1 < held.size() ? Leg.between(fix, held.get(index + 1), course.feed(), options) : null;
         if (onward != null && onward.isQuiet()) {
-            return release(course, held, index);
+            return confirm(track, held, onward);
         }
         if (continuesLateRun(track, fix, direct)) {
             return restart(course, fix.insertedInto(track.late()));
@@ -73,6 +76,25 @@ final class NewerStates {
         Leg leg = Leg.between(
                 track.late().get(track.late().size() - 1), fix, track.course().feed(), options);
         return leg != null && leg.isQuiet() && leg.misfitKmS() < direct.misfitKmS() / 2;
+    }
+
+    /** Acts on two held states that agree. */
+    private Track confirm(Track track, List<Fix> held, Leg agreement) {
+        Course course = track.course();
+        int confirmed = held.indexOf(agreement.arc().from());
+        boolean usualRhythm = agreement.arc().durationS()
+                <= options.gapSteps() * course.feed().usualStepS();
+        if (!usualRhythm || !course.isFarAhead(held.get(0), options)) {
+            return release(course, held, confirmed);
+        }
+        for (int index = 1; index <= confirmed; index++) {
+            Leg earlier = backing(course, held, index);
+            confirmed = earlier == null ? confirmed : held.indexOf(earlier.arc().from());
+        }
+        Leg leap = leg(course, held.get(confirmed));
+        return (leap != null && leap.isQuiet()) || held.size() >= MIN_RUN_AFTER_LEAP
+                ? release(course, held, confirmed)
+                : new Track(course, held, track.strikes(), track.late());
     }
 
     /** Accepts a confirmed state, after those before it that a burn explains. */

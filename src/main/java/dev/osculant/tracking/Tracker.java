@@ -40,7 +40,7 @@ public final class Tracker {
             return new Step(new Track(Course.first(fix, journal)), journal.events(), false);
         }
         NewerStates newer = new NewerStates(journal);
-        if (fix.taiUs() > track.course().last().taiUs()) {
+        if (!isLate(track, state)) {
             return new Step(newer.absorb(track, fix), journal.events(), false);
         }
         Track next = LateStates.absorb(track, fix, landmarks);
@@ -48,6 +48,11 @@ public final class Tracker {
             next = newer.restart(track.course(), LateStates.extended(track.late(), fix));
         }
         return new Step(next, journal.events(), true);
+    }
+
+    /** Whether the state is no newer than the track's end. */
+    public boolean isLate(Track track, InertialState state) {
+        return leapSeconds.toTai(state.epochUs()) <= track.course().last().taiUs();
     }
 
     /** A track keeps its frame, so a feed can change frames without losing a passage or a revolution. */

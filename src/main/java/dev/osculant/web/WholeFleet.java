@@ -87,7 +87,10 @@ final class WholeFleet {
 
     private List<JsonNode> fromAll(String path, Supplier<JsonNode> own) {
         List<JsonNode> parts = new ArrayList<>(List.of(own.get()));
-        String fault = "The stores are moving between instances.";
+        String fault = "The stores are moving between instances."
+                + (queries.self().startsWith("127.")
+                        ? " If this lasts and they are on several hosts, set http.host on each."
+                        : "");
         for (String instance : queries.instances()) {
             try {
                 if (!instance.equals(queries.self())) {

@@ -85,9 +85,9 @@ public final class WriterSchemas {
     /** Shows whether the registry answers, which {@link RegistryClient#health} then tells. */
     public void probe(String subject) {
         try {
-            registry.latest(subject);
-        } catch (RegistryException recorded) {
-            // A refusal is an answer, and an outage is in the client's health.
+            registry.probe(subject);
+        } catch (RegistryException.Unavailable recorded) {
+            // The outage is in the client's health.
         }
     }
 

@@ -130,6 +130,25 @@ class CommandsTest {
     }
 
     @Test
+    void stateReadsTheLabelsThatConvertDoes() {
+        JsonNode state = Commands.pipe(
+                        "epoch,eccentricity,inclination_deg,raan_deg,arg_periapsis_deg,semi_major_axis_km,true_anomaly_deg,mu,time_system,central_body,ref_frame\n2024-01-01T00:00:37,0,0,0,0,2000,0,4500,TAI,MOON,ICRF\n",
+                        "state")
+                .succeeded()
+                .rows()
+                .get(0);
+        assertThat(state.get("vy_km_s").asDouble()).isCloseTo(1.5, within(1e-12));
+        assertThat(state.toString()).contains("2024-01-01T00:00:00", "MOON", "ICRF");
+    }
+
+    @Test
+    void aStateThatIsNotFiniteIsNotPassedOn() {
+        assertThat(Commands.pipe("epoch,x,y,z,vx,vy,vz\n2024-01-01,NaN,0,0,0,7,0\n", "convert", "--emit", "states")
+                        .rows())
+                .isEmpty();
+    }
+
+    @Test
     void anIdIsNeverAFormulaOrAnEscape() {
         String input = STATE.replace("\"a\"", "\"=cmd()\\u001b[2J\\u009b\"");
         for (String format : List.of("csv", "table")) {

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.osculant.conversion.SatelliteState;
 import dev.osculant.reference.LeapSeconds;
+import dev.osculant.reference.ReferenceFrame;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -58,6 +60,115 @@ class TablesTest {
                 + ",m,m,m,m/s,m/s,m/s\n---,--,--,--,--,--,--\n2024-02-16T12:00:00Z," + METRES + "\n,,,,,,\n" + HEADER);
         assertThat(read.first().frame()).isEqualTo("TEME");
         assertThat(read.states()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "MJD,SOD|60356,43200",
+                "date,time_of_day|2024-02-16,12:00:00",
+                "date,hour,minute,second|2024-02-16,12,0,0.0",
+                "date,seconds_of_day|16 Feb 2024,43200",
+                "date (TAI),time|2024-02-16,12:00:37",
+                "Epoch (GPS time)|2024-02-16T12:00:18",
+                "epoch,hour|2024-02-16T12:00:00,7",
+                "time,hour|1708084800,12",
+                "date,time|2024-02-16 00:00:00,12:00:00",
+                "epoch|2024 FEB 16 12:00:00"
+            })
+    void timesInSeveralColumnsOrOnAnotherScale(String header, String cells) {
+        Read.of(header + ",x,y,z,vx,vy,vz\n" + cells + "," + KM + "\n").first();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Time (UTC+8),2024-02-16 20:00,zone",
+        "Time (EST),2024-02-16 07:00,zone",
+        "Time (LCLG),2024-02-16 07:00,zone",
+        "gps_seconds,1392120018,gps-seconds",
+        "time_tdb,761356869.185,j2000-seconds",
+        "time,202402161200,--time-format"
+    })
+    void timesThatWouldBeMisreadAreRefused(String header, String cell, String remedy) {
+        assertThatThrownBy(() -> Read.of(header + ",x,y,z,vx,vy,vz\n" + cell + "," + KM + "\n"))
+                .hasMessageContaining(remedy);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "% frame: itrf|ITRF",
+                "% Frame = Ecliptic J2000|ECLIPJ2000",
+                "Earth-fixed state vectors|ITRF",
+                "Satellite-A:  TrueOfDate Position & Velocity|TOD",
+                "% US MOD data release|EME2000",
+                "% states in MOD|MOD",
+                "% from ITRF; frame: TEME (SGP4)|TEME"
+            })
+    void framesInTitles(String title, ReferenceFrame frame) {
+        assertThat(ReferenceFrame.named(
+                        Read.of(title + "\n" + HEADER + ROW).first().frame()))
+                .isEqualTo(frame);
+    }
+
+    @Test
+    void aTitleGivesTheCentreTimeScaleAndUnits() {
+        SatelliteState state = Read.of("# Center: Moon (301)\n# Time system: TAI\n# units: m, m/s\n" + HEADER
+                        + "2024-02-16T12:00:37," + METRES + "\n")
+                .first();
+        assertThat(state.center()).isEqualTo("Moon");
+    }
+
+    @Test
+    void eachPartOfAJoinedFileHasItsOwnTitleAndHeader() {
+        Read read = Read.of("Satellite-A:  J2000 Position & Velocity\n" + HEADER + ROW
+                + "Satellite-B:  Fixed Position & Velocity\n" + HEADER + ROW
+                + "# states in TEME\nepoch,x_m,y_m,z_m,vx_m_s,vy_m_s,vz_m_s\n2024-02-16T12:00:00Z," + METRES + "\n");
+        assertThat(read.rejections()).isEmpty();
+        assertThat(read.states())
+                .extracting(state -> state.satelliteId() + " " + state.frame())
+                .containsExactly("A J2000", "B Fixed", "B TEME");
+        assertThat(read.states()).extracting(state -> state.state().xKm()).containsOnly(-6045.5);
+    }
+
+    @Test
+    void spacesWithinATimeOrTakenByAMinusSign() {
+        Read.of((HEADER + "2024-02-16 12:00:00," + KM + "\n").replace(',', ' ')).first();
+        Read.of((HEADER + ROW).replace(",", "  ").replace(" -", "-")).first();
+    }
+
+    @Test
+    void metresAtRestOverTheEarth() {
+        assertThat(Read.of("time,X (ECEF),y,z,vx,vy,vz\n2024-02-16,42164000,0,0,0.5,0,1\n")
+                        .states()
+                        .get(0)
+                        .state()
+                        .xKm())
+                .isEqualTo(42_164);
+        assertThat(Read.of("time,X (ECEF m),y,z,vx,vy,vz\n2024-02-16T12:00:00," + METRES + "\n")
+                        .first()
+                        .frame())
+                .isEqualTo("ecef");
+    }
+
+    @Test
+    void aFrameMayFollowItsStatesInJsonUnlessTheyAreTooManyToHold() {
+        String row = "{\"epoch\":\"2024-02-16T12:00:00Z\",\"state\":[" + KM + "]},\n";
+        assertThat(Read.of("{\"data\":[\n" + row + "],\"frame\":\"TEME\"}")
+                        .first()
+                        .frame())
+                .isEqualTo("TEME");
+        assertThatThrownBy(() -> Read.of("{\"data\":[\n" + row.repeat(50_000) + "],\"frame\":\"TEME\"}"))
+                .hasMessageContaining("Move it before them");
+    }
+
+    @Test
+    void jsonValuesWithTheirOwnUnits() {
+        Read.of(
+                        "{\"EPOCH\":\"2024-047T12:00:00Z\",\"X\":{\"@units\":\"m\",\"#text\":\"-6045500\"},\"Y\":{\"value\":-3490.25,\"unit\":\"km\"},\"Z\":{\"value\":2500.125,\"unit\":\"km\"},\"v\":[-3457.5,6618.5,2533.5]}")
+                .first();
     }
 
     @Test

@@ -16,6 +16,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class EpochParserTest {
+
+    /** 2024-02-16T12:00:00Z is GPS week 2301 and 475,218 s, and 8,812 days and 69.185 s of TDB after J2000. */
+    @ParameterizedTest
+    @CsvSource({"GPS_SECONDS,1392120018", "J2000_SECONDS,761356869.1851"})
+    void secondsFromOtherOrigins(TimeFormat format, String text) {
+        assertThat(new EpochParser(LeapSeconds.BUILT_IN, format, note -> {}).parse(text, null))
+                .isBetween(1_708_084_799_999_900L, 1_708_084_800_000_100L);
+    }
+
     private final List<String> notes = new ArrayList<>();
 
     private String parse(String text, TimeSystem scale, TimeFormat format) {

@@ -3,10 +3,15 @@ package dev.osculant.registry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.sun.net.httpserver.HttpServer;
 import dev.osculant.RegistryProxy;
 import dev.osculant.Web;
 import dev.osculant.WithRegistry;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -51,6 +56,37 @@ class RegistryClientTest extends WithRegistry {
                         RegistryException.Refused.class,
                         refused -> assertThat(refused.isNotFound()).isTrue());
         assertThat(client.health().outage()).isNull();
+    }
+
+    @Test
+    void aRegistryWithoutGuidsDeniesThemButAProxyInAnOutageDoesNot() throws IOException {
+        SchemaKey guid = new SchemaKey.Guid(new UUID(1, 2));
+        proxy.failWith(404);
+        assertThatThrownBy(() -> client().byKey(guid, "s")).isInstanceOf(RegistryException.Unavailable.class);
+        HttpServer older = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        older.createContext("/subjects", exchange -> {
+            byte[] body = "{\"error_code\":40401}".getBytes(StandardCharsets.UTF_8);
+            exchange.sendResponseHeaders(404, body.length);
+            exchange.getResponseBody().write(body);
+            exchange.close();
+        });
+        older.start();
+        try {
+            RegistryClient client = client(
+                    "schema.registry.url=http://127.0.0.1:" + older.getAddress().getPort());
+            assertThatThrownBy(() -> client.byKey(guid, "s")).isInstanceOf(RegistryException.Refused.class);
+        } finally {
+            older.stop(0);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"https://key:head/tail@host", "https://key:head@tail@host"})
+    void aPasswordThatIsNotEncodedIsRefusedUnseen(String url) {
+        assertThatThrownBy(() -> client("schema.registry.url=" + url))
+                .hasMessageContaining("schema.registry.url")
+                .message()
+                .doesNotContain("head", "tail");
     }
 
     @Test

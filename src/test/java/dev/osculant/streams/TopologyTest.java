@@ -15,6 +15,7 @@ import dev.osculant.reference.LeapSeconds;
 import dev.osculant.registry.RegistryException;
 import dev.osculant.settings.Engine;
 import dev.osculant.settings.Settings;
+import dev.osculant.topics.Redrive;
 import dev.osculant.wire.Wire;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -24,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -142,7 +144,8 @@ class TopologyTest extends WithRegistry {
     void aSilentSatelliteLeavesBothStores() {
         try (Driven driven = driven("track.expiry=1h")) {
             driven.send(STATES);
-            driven.driver().advanceWallClockTime(Duration.ofMinutes(50));
+            driven.driver().advanceWallClockTime(Duration.ofMinutes(25));
+            driven.driver().advanceWallClockTime(Duration.ofMinutes(25));
             driven.send(Simulation.lowOrbit("Ø").fly(60, 0).states());
             assertThat(driven.entries(OrbitTopology.TRACKS)).hasSize(2).allMatch(entry -> entry.value.length < 500);
             driven.driver().advanceWallClockTime(Duration.ofMinutes(20));
@@ -152,6 +155,31 @@ class TopologyTest extends WithRegistry {
             assertThat(driven.entries(OrbitTopology.HISTORY))
                     .as("the other's first landmark")
                     .hasSize(1);
+        }
+    }
+
+    @Test
+    void aPauseOfTheServiceIsNotTheSatellitesSilence() {
+        try (Driven driven = driven("track.expiry=1h")) {
+            driven.send(STATES);
+            driven.driver().advanceWallClockTime(Duration.ofHours(2));
+            assertThat(driven.entries(OrbitTopology.TRACKS)).hasSize(1);
+        }
+    }
+
+    @Test
+    void redrivenStatesDoNotRestartATrackInThePast() {
+        List<SatelliteState> states = Simulation.lowOrbit("a").fly(60, 12).states();
+        try (Driven driven = driven()) {
+            driven.send(states.subList(0, 200));
+            driven.send(states.subList(500, states.size()));
+            assertThat(driven.read(RecordKind.PASSAGES)).isNotEmpty();
+            for (SatelliteState state : states.subList(200, 500)) {
+                Headers headers = new RecordHeaders().add(Redrive.HEADER, new byte[0]);
+                driven.send(null, driven.encode(state, headers), headers);
+            }
+            assertThat(driven.raw(RecordKind.ELEMENTS)).hasSameSizeAs(states);
+            assertThat(driven.read(RecordKind.PASSAGES)).isEmpty();
         }
     }
 

@@ -108,6 +108,38 @@ class UntidyFeedTest {
         assertUnharmed();
     }
 
+    @ParameterizedTest
+    @CsvSource({"2,24", "5,24", "5,87660", "3,1"})
+    void aRunOfStatesWithTheWrongDate(int count, long hours) {
+        for (int index = 600; index < 600 + count; index++) {
+            states.set(
+                    index,
+                    Tracked.changed(
+                            states.get(index),
+                            states.get(index).epochUs() + hours * 3_600_000_000L,
+                            Vector3.ZERO,
+                            Vector3.ZERO));
+        }
+        assertUnharmed();
+    }
+
+    @Test
+    void aRedeliveredBatchThatWasRoundedToMetres() {
+        states.addAll(
+                700,
+                states.subList(400, 700).stream()
+                        .map(state -> {
+                            Vector3 km = state.state().positionKm();
+                            Vector3 rounding = new Vector3(
+                                    Math.IEEEremainder(km.x(), 1e-3),
+                                    Math.IEEEremainder(km.y(), 1e-3),
+                                    Math.IEEEremainder(km.z(), 1e-3));
+                            return Tracked.changed(state, state.epochUs(), rounding.times(-1), Vector3.ZERO);
+                        })
+                        .toList());
+        assertUnharmed();
+    }
+
     @Test
     void aChangeOfFrameContinuesTheTrack() {
         for (int index = 300; index < states.size(); index += index < 600 ? 1 : 2) {
