@@ -12,6 +12,7 @@ x-osculant: &osculant
 
 services:
   kafka:
+    # One broker is for trials: see KAFKA-20734 in docs/operations.md.
     image: apache/kafka:4.4.0
     environment:
       KAFKA_NODE_ID: 1

@@ -19,7 +19,7 @@ producer.flush(30)
 
 # AvroConsumer would take the plain string key for Avro too.
 serializer = avro.MessageSerializer(avro.CachedSchemaRegistryClient({"url": registry}))
-consumer = Consumer({"bootstrap.servers": brokers, "group.id": "python", "auto.offset.reset": "earliest"})
+consumer = Consumer({"bootstrap.servers": brokers, "group.id": "reader", "auto.offset.reset": "earliest"})
 consumer.subscribe([elements_topic])
 message = consumer.poll(60)
 if message is None or message.error():

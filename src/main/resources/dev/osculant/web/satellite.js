@@ -38,7 +38,7 @@ export function satelliteView(id, signal) {
     const heard = `heard ${span(Date.now() / 1000 - seconds(satellite.heard_at))} ago`;
     const about = elements ? [regime(elements, surfaceKm), elements.frame] : [];
     show(summary, ...satellite.standing_alerts.map((kind) => alertTag(kind)),
-      el('span', {}, [...about, `track ${satellite.track}`, `${fixed(satellite.revolution_count)} revolutions`, heard].join(' · ')));
+      el('span', {}, [...about, `track ${satellite.track}`, `${fixed(satellite.revolution_count)} revolution${satellite.revolution_count === 1 ? '' : 's'}`, heard].join(' · ')));
     show(drawing, elements ? orbitDrawing(elements, surfaceKm) : empty('The latest state is rejected by the present settings.'));
     show(facts, elements ? elementFacts(elements, surfaceKm, [['Next periapsis', time(satellite.next_periapsis, 3), 'UTC']]) : empty('None.'));
     show(passages, passageTable(satellite));
