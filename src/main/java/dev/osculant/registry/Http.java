@@ -77,7 +77,8 @@ final class Http {
         if (connection instanceof HttpsURLConnection secure && sockets != null) {
             secure.setSSLSocketFactory(sockets);
             if (!verifyHostName) {
-                secure.setHostnameVerifier((host, session) -> !verifyHostName);
+                // The user has emptied ssl.endpoint.identification.algorithm. The certificate chain is still checked.
+                secure.setHostnameVerifier((host, session) -> true);
             }
         }
         connection.setInstanceFollowRedirects(false);

@@ -9,7 +9,6 @@ import dev.osculant.reference.ReferenceFrame;
 import dev.osculant.reference.TimeFormat;
 import dev.osculant.reference.TimeSystem;
 import dev.osculant.reference.Units;
-import dev.osculant.settings.Setting.Type;
 import dev.osculant.tracking.TrackingOptions;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -29,17 +28,17 @@ public final class Keys {
 
     public static final Setting<String> BOOTSTRAP_SERVERS = define(
             "bootstrap.servers",
-            Type.TEXT,
+            Setting.Type.TEXT,
             "127.0.0.1:9092",
             "The Kafka brokers to ask first, as host:port with commas between.");
     public static final Setting<String> APPLICATION_ID = define(
             "application.id",
-            Type.TOPIC,
+            Setting.Type.TOPIC,
             "osculant",
             "The consumer group, and the prefix of the changelog topics. Instances that share it share the work.");
     public static final Setting<Path> STATE_DIR = define(
             "state.dir",
-            Type.FILE,
+            Setting.Type.FILE,
             "",
             "Where the state stores live; one for each instance. Without it, a folder for this user and cluster under the temporary directory.");
 
@@ -49,7 +48,7 @@ public final class Keys {
                     kind,
                     define(
                             "topic." + kind.label(),
-                            Type.TOPIC,
+                            Setting.Type.TOPIC,
                             kind.defaultTopic(),
                             "The topic of `" + kind.recordName() + "` records."));
         }
@@ -57,38 +56,44 @@ public final class Keys {
 
     public static final Setting<Integer> TOPIC_PARTITIONS = define(
             "topic.partitions",
-            Type.integer(1, 10_000),
+            Setting.Type.integer(1, 10_000),
             "4",
             "The partitions of each topic that Osculant creates. They bound how many threads can work at once.");
     public static final Setting<Boolean> TOPIC_CREATE = define(
-            "topic.create", Type.BOOLEAN, "true", "Whether to create missing topics, rather than stop and name them.");
+            "topic.create",
+            Setting.Type.BOOLEAN,
+            "true",
+            "Whether to create missing topics, rather than stop and name them.");
     public static final Setting<Duration> CONNECT_TIMEOUT = define(
             "connect.timeout",
-            Type.DURATION,
+            Setting.Type.DURATION,
             "5s",
             "How long a command waits for Kafka at its start before it gives up.");
     public static final Setting<Integer> ERROR_RAW_BYTES = define(
             "errors.max.raw.bytes",
-            Type.integer(0, Integer.MAX_VALUE),
+            Setting.Type.integer(0, Integer.MAX_VALUE),
             "900000",
             "How much of a failed input its error record keeps. It must leave 10 kB within the error topic's `max.message.bytes`.");
 
     public static final Setting<Integer> STORE_MEMORY_MB = define(
             "store.memory.mb",
-            Type.integer(16, 1 << 20),
+            Setting.Type.integer(16, 1 << 20),
             "256",
             "The native memory that all RocksDB stores of the process share, for their cache and write buffers.");
     public static final Setting<Boolean> REGISTRY_CHECK = define(
             "registry.check",
-            Type.BOOLEAN,
+            Setting.Type.BOOLEAN,
             "true",
             "Whether to refuse a registry that does not know the schema of the records already on the elements topic.");
 
     public static final Setting<Boolean> REJECT_OPEN_ORBITS = define(
-            "reject.open.orbits", Type.BOOLEAN, "false", "Whether a parabola or hyperbola is a `NOT_ELLIPTIC` error.");
+            "reject.open.orbits",
+            Setting.Type.BOOLEAN,
+            "false",
+            "Whether a parabola or hyperbola is a `NOT_ELLIPTIC` error.");
     public static final Setting<ReferenceFrame> OUTPUT_FRAME = define(
             "output.frame",
-            new Type<>(
+            new Setting.Type<>(
                     "an inertial frame, such as GCRF or EME2000",
                     text -> Optional.ofNullable(ReferenceFrame.named(text))
                             .filter(ReferenceFrame::isInertial)
@@ -96,10 +101,13 @@ public final class Keys {
             "",
             "The frame of all elements. Without it, each inertial state keeps its own, and Earth-fixed ones go to GCRF.");
     public static final Setting<Path> EOP_FILE = define(
-            "eop.file", Type.FILE, "", "Earth orientation data in the IERS finals2000A format, read at the start.");
+            "eop.file",
+            Setting.Type.FILE,
+            "",
+            "Earth orientation data in the IERS finals2000A format, read at the start.");
     public static final Setting<Path> LEAP_SECONDS_FILE = define(
             "leap.seconds.file",
-            Type.FILE,
+            Setting.Type.FILE,
             "",
             "A newer leap-second table: `Leap_Second.dat`, `leap-seconds.list` or `tai-utc.dat`.");
 
@@ -108,85 +116,88 @@ public final class Keys {
 
     public static final Setting<Units> INPUT_UNITS = define(
             "input.units",
-            new Type<>("km, m or au", text -> Units.valueOf(text.toUpperCase(Locale.ROOT))),
+            new Setting.Type<>("km, m or au", text -> Units.valueOf(text.toUpperCase(Locale.ROOT))),
             "km",
             "The units on the state topic: km and km/s, m and m/s, or au and au/day. mu is always in km^3/s^2.");
     public static final Setting<ReferenceFrame> INPUT_FRAME = define(
             "input.frame",
-            new Type<>("a frame", ReferenceFrame::named),
+            new Setting.Type<>("a frame", ReferenceFrame::named),
             "",
             "The frame of records that have none. Without it, EME2000 is assumed, with a warning.");
-    public static final Setting<String> INPUT_CENTER =
-            define("input.center", Type.TEXT, SatelliteState.DEFAULT_CENTER, "The centre of records that have none.");
+    public static final Setting<String> INPUT_CENTER = define(
+            "input.center", Setting.Type.TEXT, SatelliteState.DEFAULT_CENTER, "The centre of records that have none.");
     public static final Setting<TimeSystem> INPUT_TIME_SCALE = define(
             "input.time.scale",
-            new Type<>("a time scale, such as UTC, TAI or GPS", TimeSystem::named),
+            new Setting.Type<>("a time scale, such as UTC, TAI or GPS", TimeSystem::named),
             "UTC",
             "The scale of epochs that are strings, plain numbers or local timestamps.");
     public static final Setting<TimeFormat> INPUT_TIME_FORMAT = define(
             "input.time.format",
-            new Type<>(TimeFormat.LABELS, TimeFormat::named),
+            new Setting.Type<>(TimeFormat.LABELS, TimeFormat::named),
             "",
             "How to read epochs that are plain numbers or slashed dates. Without it, a number is told by its size.");
 
     public static final Setting<Integer> MAX_GAP_REVOLUTIONS = define(
             "track.max.gap.revolutions",
-            Type.integer(1, 2000),
+            Setting.Type.integer(1, 2000),
             String.valueOf(TrackingOptions.DEFAULTS.maxGapRevolutions()),
             "The longest gap across which passages are inferred. After a longer one the track restarts.");
     public static final Setting<Duration> TRACK_EXPIRY = define(
             "track.expiry",
-            Type.DURATION,
+            Setting.Type.DURATION,
             "90d",
             "How long, by the wall clock, a silent satellite stays in the stores. 0 keeps it for ever.");
     public static final Setting<Double> GAP_STEPS = define(
             "alert.gap.steps",
-            Type.number(2),
+            Setting.Type.number(2),
             String.valueOf(TrackingOptions.DEFAULTS.gapSteps()),
             "How many usual steps a gap must exceed, besides one period, to be a `TRACK_GAP`.");
     public static final Setting<Double> LOW_PERIAPSIS_KM = define(
             "alert.low.periapsis.km",
-            Type.number(0),
+            Setting.Type.number(0),
             String.valueOf(TrackingOptions.DEFAULTS.lowPeriapsisKm().get("EARTH")),
             "The altitude over the Earth's equatorial radius for `LOW_PERIAPSIS`. For another body, add its name: `alert.low.periapsis.km.moon`.");
     public static final Setting<Double> MANEUVER_MARGIN = define(
             "alert.maneuver.margin",
-            Type.number(1),
+            Setting.Type.number(1),
             String.valueOf(TrackingOptions.DEFAULTS.maneuverMargin()),
             "Multiplies what nature and noise are allowed before a change is a `MANEUVER`.");
     public static final Setting<Double> MIN_DELTA_V = define(
             "alert.maneuver.min.delta.v",
-            Type.number(0),
+            Setting.Type.number(0),
             String.valueOf(1000 * TrackingOptions.DEFAULTS.minDeltaVKmS()),
             "The smallest `MANEUVER` that is reported, in m/s.");
 
-    public static final Setting<String> HTTP_HOST =
-            define("http.host", Type.TEXT, "127.0.0.1", "The address of the probes, metrics, API and dashboard.");
+    public static final Setting<String> HTTP_HOST = define(
+            "http.host", Setting.Type.TEXT, "127.0.0.1", "The address of the probes, metrics, API and dashboard.");
     public static final Setting<Integer> HTTP_PORT =
-            define("http.port", Type.integer(0, 65_535), "8080", "Their port. 0 takes a free one.");
+            define("http.port", Setting.Type.integer(0, 65_535), "8080", "Their port. 0 takes a free one.");
     public static final Setting<String> HTTP_TOKEN = define(
             "http.token",
-            new Type<>("printable ASCII without spaces", text -> text.matches("[!-~]+") ? text : null),
+            new Setting.Type<>("printable ASCII without spaces", text -> text.matches("[!-~]+") ? text : null),
             "",
             "The bearer token that all but the probes and the static page then need. Every instance must have the same.");
-    public static final Setting<Boolean> HTTP_ALLOW_ANONYMOUS =
-            define("http.allow.anonymous", Type.BOOLEAN, "false", "Whether to listen beyond loopback without a token.");
+    public static final Setting<Boolean> HTTP_ALLOW_ANONYMOUS = define(
+            "http.allow.anonymous",
+            Setting.Type.BOOLEAN,
+            "false",
+            "Whether to listen beyond loopback without a token.");
     public static final Setting<String> HTTP_ADVERTISED_HOST = define(
             "http.advertised.host",
-            Type.TEXT,
+            Setting.Type.TEXT,
             "",
             "The name by which other instances reach this one. Without it, `http.host`, or this machine's address if that is a wildcard.");
 
     public static final Setting<String> LOG_LEVEL = define(
             "log.level",
-            Type.oneOf("error", "warn", "info", "debug"),
+            Setting.Type.oneOf("error", "warn", "info", "debug"),
             "info",
             "How much is logged. Kafka's own progress and stack traces come only with debug.");
     public static final Setting<String> LOG_FORMAT =
-            define("log.format", Type.oneOf("text", "json"), "text", "The form of log lines.");
+            define("log.format", Setting.Type.oneOf("text", "json"), "text", "The form of log lines.");
     public static final Setting<String> VALUE_SERDE = define(
             "value.serde",
-            Type.TEXT,
+            Setting.Type.TEXT,
             "",
             "A Kafka `Serde` class for the values of all topics, in place of Osculant's registry client.");
 
@@ -207,7 +218,7 @@ public final class Keys {
     }
 
     private static Map<String, Setting<String>> inputFields() {
-        Type<String> path = new Type<>(
+        Setting.Type<String> path = new Setting.Type<>(
                 "a path such as a.b or a.b[0]", text -> text.matches("\\w+(\\.\\w+|\\[\\d{1,6}])*") ? text : null);
         Map<String, Setting<String>> fields = new LinkedHashMap<>();
         for (String field : List.of(
@@ -227,7 +238,7 @@ public final class Keys {
         return Collections.unmodifiableMap(fields);
     }
 
-    private static <T> Setting<T> define(String key, Type<T> type, String fallback, String doc) {
+    private static <T> Setting<T> define(String key, Setting.Type<T> type, String fallback, String doc) {
         Setting<T> setting = new Setting<>(key, type, fallback, doc);
         ALL.add(setting);
         return setting;

@@ -1,6 +1,5 @@
 package dev.osculant.settings;
 
-import dev.osculant.settings.Setting.Type;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,28 +23,32 @@ public final class RegistryKeys {
                     + "|context\\.name\\.strategy|max\\.schemas\\.per\\.subject|schema\\.(reflection|format)|propagate\\.schema\\.tags");
 
     private static final List<Setting<?>> ALL = new ArrayList<>();
-    private static final Type<Integer> COUNT = Type.integer(0, Integer.MAX_VALUE);
+    private static final Setting.Type<Integer> COUNT = Setting.Type.integer(0, Integer.MAX_VALUE);
 
     public static final Setting<List<URI>> URLS = define(
             "schema.registry.url",
-            new Type<>("http or https URLs, with commas between and any password percent-encoded", RegistryKeys::urls),
+            new Setting.Type<>(
+                    "http or https URLs, with commas between and any password percent-encoded", RegistryKeys::urls),
             "http://127.0.0.1:8081",
             "The Schema Registry. When one URL fails, the next is used and stays in use.");
     public static final Setting<Boolean> RANDOMIZE = define(
-            "schema.registry.url.randomize", Type.BOOLEAN, "false", "Whether to start at a random URL of the list.");
+            "schema.registry.url.randomize",
+            Setting.Type.BOOLEAN,
+            "false",
+            "Whether to start at a random URL of the list.");
     public static final Setting<Boolean> AUTO_REGISTER = define(
             "auto.register.schemas",
-            Type.BOOLEAN,
+            Setting.Type.BOOLEAN,
             "true",
             "Whether to register our schemas. If not, they must be there already.");
     public static final Setting<Boolean> USE_LATEST = define(
             "use.latest.version",
-            Type.BOOLEAN,
+            Setting.Type.BOOLEAN,
             "false",
             "Without auto-registration, write with each subject's latest schema, which must be able to read ours.");
     public static final Setting<Boolean> NORMALIZE = define(
             "normalize.schemas",
-            Type.BOOLEAN,
+            Setting.Type.BOOLEAN,
             "false",
             "Whether the registry should normalize schemas when it compares them.");
     public static final Setting<String> SUBJECT_STRATEGY = define(
@@ -65,7 +68,7 @@ public final class RegistryKeys {
             "Both framings are always read.");
     public static final Setting<Boolean> FAIL_ON_TRAILING_DATA = define(
             "avro.fail.on.trailing.data",
-            Type.BOOLEAN,
+            Setting.Type.BOOLEAN,
             "false",
             "Whether bytes after a state's Avro body make it `UNDECODABLE`.");
     public static final Setting<Integer> MAX_RETRIES = define(
@@ -80,42 +83,42 @@ public final class RegistryKeys {
             define("http.read.timeout.ms", COUNT, "15000", "How long to wait for its answer.");
     public static final Setting<String> BASIC_SOURCE = define(
             "basic.auth.credentials.source",
-            Type.oneOf("URL", "USER_INFO", "SASL_INHERIT"),
+            Setting.Type.oneOf("URL", "USER_INFO", "SASL_INHERIT"),
             "",
             "Where the user and password are: in the URL, in `basic.auth.user.info`, or in `sasl.jaas.config`.");
     public static final Setting<String> BASIC_USER_INFO = define(
             "basic.auth.user.info",
-            new Type<>("user:password", text -> text.contains(":") ? text : null),
+            new Setting.Type<>("user:password", text -> text.contains(":") ? text : null),
             "",
             "The credentials for `USER_INFO`.");
     public static final Setting<String> BEARER_SOURCE = define(
             "bearer.auth.credentials.source",
-            Type.oneOf("STATIC_TOKEN", "OAUTHBEARER"),
+            Setting.Type.oneOf("STATIC_TOKEN", "OAUTHBEARER"),
             "",
             "Where the bearer token comes from.");
     public static final Setting<String> BEARER_TOKEN =
-            define("bearer.auth.token", Type.TEXT, "", "The token for `STATIC_TOKEN`.");
+            define("bearer.auth.token", Setting.Type.TEXT, "", "The token for `STATIC_TOKEN`.");
     public static final Setting<List<URI>> BEARER_ISSUER = define(
             "bearer.auth.issuer.endpoint.url",
-            new Type<>("an http or https URL", RegistryKeys::urls),
+            new Setting.Type<>("an http or https URL", RegistryKeys::urls),
             "",
             "The OAuth token endpoint for `OAUTHBEARER`.");
     public static final Setting<String> BEARER_CLIENT_ID =
-            define("bearer.auth.client.id", Type.TEXT, "", "The OAuth client.");
+            define("bearer.auth.client.id", Setting.Type.TEXT, "", "The OAuth client.");
     public static final Setting<String> BEARER_CLIENT_SECRET =
-            define("bearer.auth.client.secret", Type.TEXT, "", "Its secret.");
+            define("bearer.auth.client.secret", Setting.Type.TEXT, "", "Its secret.");
     public static final Setting<String> BEARER_SCOPE =
-            define("bearer.auth.scope", Type.TEXT, "", "The scope to ask for.");
+            define("bearer.auth.scope", Setting.Type.TEXT, "", "The scope to ask for.");
     public static final Setting<Integer> BEARER_EXPIRY_BUFFER_S = define(
             "bearer.auth.cache.expiry.buffer.seconds", COUNT, "300", "How long before its expiry a token is renewed.");
     public static final Setting<String> BEARER_CLUSTER =
-            define("bearer.auth.logical.cluster", Type.TEXT, "", "Sent as `target-sr-cluster`.");
+            define("bearer.auth.logical.cluster", Setting.Type.TEXT, "", "Sent as `target-sr-cluster`.");
     public static final Setting<String> BEARER_POOL =
-            define("bearer.auth.identity.pool.id", Type.TEXT, "", "Sent as `Confluent-Identity-Pool-Id`.");
+            define("bearer.auth.identity.pool.id", Setting.Type.TEXT, "", "Sent as `Confluent-Identity-Pool-Id`.");
     public static final Setting<String> PROXY_HOST =
-            define("proxy.host", Type.TEXT, "", "An HTTP proxy for the registry.");
+            define("proxy.host", Setting.Type.TEXT, "", "An HTTP proxy for the registry.");
     public static final Setting<Integer> PROXY_PORT =
-            define("proxy.port", Type.integer(1, 65_535), "3128", "Its port.");
+            define("proxy.port", Setting.Type.integer(1, 65_535), "3128", "Its port.");
 
     private RegistryKeys() {}
 
@@ -139,13 +142,13 @@ public final class RegistryKeys {
                 : null;
     }
 
-    private static Type<String> classNamed(String... names) {
-        Type<String> simple = Type.oneOf(names);
-        return new Type<>(
+    private static Setting.Type<String> classNamed(String... names) {
+        Setting.Type<String> simple = Setting.Type.oneOf(names);
+        return new Setting.Type<>(
                 simple.description(), text -> simple.parser().apply(text.replaceFirst("^io\\.confluent\\..*\\.", "")));
     }
 
-    private static <T> Setting<T> define(String key, Type<T> type, String fallback, String doc) {
+    private static <T> Setting<T> define(String key, Setting.Type<T> type, String fallback, String doc) {
         Setting<T> setting = new Setting<>(key, type, fallback, doc);
         ALL.add(setting);
         return setting;

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.osculant.tracking.Track;
 import dev.osculant.tracking.TrackFormat;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import org.apache.kafka.common.utils.Bytes;
 
 /**
@@ -57,6 +56,8 @@ record StoredTrack(long heardAtMs, long offset, History.Counts written, Track tr
                 .putInt(written.revolutions())
                 .putInt(written.alerts());
         TrackFormat.write(track, out);
-        return Arrays.copyOf(out.array(), out.position());
+        byte[] bytes = new byte[out.position()];
+        out.get(0, bytes);
+        return bytes;
     }
 }
