@@ -166,8 +166,7 @@ final class ElementTable implements Table {
         }
 
         private String text(String field) {
-            int index = indices.getOrDefault(field, -1);
-            return index >= 0 && index < cells.size() ? cells.get(index) : "";
+            return Table.cell(cells, indices.getOrDefault(field, -1));
         }
     }
 }

@@ -68,7 +68,7 @@ final class EpochColumns {
     }
 
     private String text(List<String> cells) {
-        String date = cell(cells, day);
+        String date = Table.cell(cells, day);
         if (clock < 0 && secondOfDay < 0 && hour < 0) {
             return date;
         }
@@ -76,11 +76,11 @@ final class EpochColumns {
         if (!counted && !DATE_ALONE.matcher(date).matches()) {
             // It has its own time of day, unless that is a spreadsheet's midnight beside the real one.
             return clock >= 0 && date.matches(".*[T ]0?0:00(:00(\\.0*)?)?")
-                    ? date.replaceFirst("[T ]0?0:00.*", " ") + cell(cells, clock)
+                    ? date.replaceFirst("[T ]0?0:00.*", " ") + Table.cell(cells, clock)
                     : date;
         }
         if (clock >= 0) {
-            return date + " " + cell(cells, clock);
+            return date + " " + Table.cell(cells, clock);
         }
         BigDecimal seconds = secondOfDay >= 0
                 ? part(cells, secondOfDay, 1)
@@ -102,14 +102,10 @@ final class EpochColumns {
     }
 
     private static BigDecimal part(List<String> cells, int index, int unitS) {
-        String cell = index < 0 ? "0" : cell(cells, index);
+        String cell = index < 0 ? "0" : Table.cell(cells, index);
         if (!cell.matches("\\d{1,5}([.,]\\d{0,20})?")) {
             throw new IllegalArgumentException(Names.quote(cell) + " is not a part of a time of day.");
         }
         return new BigDecimal(cell.replace(',', '.')).multiply(BigDecimal.valueOf(unitS));
-    }
-
-    private static String cell(List<String> cells, int index) {
-        return index >= 0 && index < cells.size() ? cells.get(index) : "";
     }
 }

@@ -221,11 +221,11 @@ final class StateTable implements Table {
 
         private CartesianState state(List<String> cells, String frame, String center) {
             for (int axis = 0; axis < 6; axis++) {
-                marks.observe(cell(cells, indices[axis]));
+                marks.observe(Table.cell(cells, indices[axis]));
             }
             double[] values = new double[6];
             for (int axis = 0; axis < 6; axis++) {
-                values[axis] = marks.parse(cell(cells, indices[axis]), ReadOptions.COLUMN_FIELDS.get(axis));
+                values[axis] = marks.parse(Table.cell(cells, indices[axis]), ReadOptions.COLUMN_FIELDS.get(axis));
             }
             Units given = scales[0] != null && scales[3] != null
                     ? Units.KM
@@ -272,11 +272,7 @@ final class StateTable implements Table {
         }
 
         private String cell(List<String> cells, Role role) {
-            return cell(cells, indices[role.ordinal()]);
-        }
-
-        private static String cell(List<String> cells, int index) {
-            return index >= 0 && index < cells.size() ? cells.get(index) : "";
+            return Table.cell(cells, indices[role.ordinal()]);
         }
 
         private static @Nullable String orElse(String cell, @Nullable String fallback) {

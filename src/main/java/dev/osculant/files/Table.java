@@ -11,6 +11,11 @@ interface Table {
         Reading read(List<String> cells, long line);
     }
 
+    /** Empty where the header has no such column, which is index -1, or the row ends before it. */
+    static String cell(List<String> cells, int index) {
+        return index >= 0 && index < cells.size() ? cells.get(index) : "";
+    }
+
     /** What these names lack to be the header of such a table. Empty if nothing. */
     List<String> lacking(List<String> names);
 
