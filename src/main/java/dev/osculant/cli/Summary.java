@@ -14,9 +14,15 @@ final class Summary {
         long states = counts.getOrDefault(
                 RecordKind.STATES,
                 counts.getOrDefault(RecordKind.ELEMENTS, 0L) + counts.getOrDefault(RecordKind.ERRORS, 0L));
-        return states + " states, "
+        return counted(states, RecordKind.STATES) + ", "
                 + RecordKind.OUTPUTS.stream()
-                        .map(kind -> counts.getOrDefault(kind, 0L) + " " + kind.label())
+                        .map(kind -> counted(counts.getOrDefault(kind, 0L), kind))
                         .collect(joining(", "));
+    }
+
+    /** One record of elements is still elements. */
+    private static String counted(long count, RecordKind kind) {
+        return count + " "
+                + (count == 1 && kind != RecordKind.ELEMENTS ? kind.label().replaceFirst("s$", "") : kind.label());
     }
 }

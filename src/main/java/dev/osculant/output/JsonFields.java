@@ -7,6 +7,7 @@ import dev.osculant.conversion.FailedInput;
 import dev.osculant.records.FieldSink;
 import dev.osculant.records.Fields;
 import dev.osculant.reference.Epochs;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -39,6 +40,21 @@ public final class JsonFields implements FieldSink {
             }
         });
         return text.toString();
+    }
+
+    /** One JSON object a line. */
+    static byte[] toJsonLines(List<Fields> records) {
+        ByteArrayOutputStream lines = new ByteArrayOutputStream(1400 * records.size());
+        attempt(() -> {
+            try (JsonGenerator json = FACTORY.createGenerator(lines).setRootValueSeparator(null)) {
+                JsonFields fields = new JsonFields(json);
+                for (Fields record : records) {
+                    fields.object(record);
+                    json.writeRaw('\n');
+                }
+            }
+        });
+        return lines.toByteArray();
     }
 
     public void object(Fields record) {

@@ -15,13 +15,16 @@ public interface RecordWriter {
     }
 
     static RecordWriter of(Format format, RecordKind kind, OutputStream out) {
+        // An error holds its whole input, and hundreds of them might not fit in the heap.
+        int batchSize = kind == RecordKind.ERRORS ? 4 : 256;
         return switch (format) {
             case TABLE -> new TableWriter(kind, out);
-            case CSV -> new CsvRecordWriter(kind, out);
-            case JSONL -> new JsonLinesWriter(out);
+            case CSV -> new BatchWriter(CsvRows.header(kind), CsvRows::of, batchSize, out);
+            case JSONL -> new BatchWriter(new byte[0], JsonFields::toJsonLines, batchSize, out);
         };
     }
 
+    /** The record may be read later and on another thread, so it must not change. */
     void write(Fields record);
 
     void flush();

@@ -1,6 +1,7 @@
 package dev.osculant.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,6 +15,9 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -146,6 +150,29 @@ class CommandsTest {
         assertThat(Commands.pipe("epoch,x,y,z,vx,vy,vz\n2024-01-01,NaN,0,0,0,7,0\n", "convert", "--emit", "states")
                         .rows())
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "jsonl"})
+    void thousandsOfRowsComeOutInTheirOrder(String format) {
+        List<String> ids =
+                IntStream.range(0, 6001).mapToObj(index -> "s" + index).toList();
+        String input =
+                ids.stream().map(id -> STATE.replace("\"a\"", '"' + id + '"')).collect(joining());
+        String written =
+                Commands.pipe(input, "convert", "--format", format).succeeded().out();
+        assertThat(Pattern.compile("\\bs\\d+").matcher(written).results().map(MatchResult::group))
+                .isEqualTo(ids);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"plain|plain", "a,b|\"a,b\"", "a\\\"b|\"a\"\"b\"", "'#1'|\"#1\"", "Ørsted|Ørsted"})
+    void aCellIsQuotedAsRfc4180Says(String idInJson, String cell) {
+        assertThat(Commands.pipe(STATE.replace("\"a\"", '"' + idInJson + '"'), "convert", "--format", "csv")
+                        .out())
+                .contains("\n" + cell + ",");
     }
 
     @Test

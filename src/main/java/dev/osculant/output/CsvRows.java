@@ -1,0 +1,66 @@
+package dev.osculant.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.osculant.records.Fields;
+import dev.osculant.records.RecordKind;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.StringJoiner;
+
+/**
+ * Records as CSV, where a null is an empty cell. Only text is searched for what needs quoting: a CSV library searches
+ * every number too, which takes a fifth of a conversion's time.
+ */
+final class CsvRows extends TextFields {
+    private static final int TYPICAL_ROW_LENGTH = 700;
+
+    private final StringBuilder rows;
+
+    private CsvRows(int count) {
+        rows = new StringBuilder(count * TYPICAL_ROW_LENGTH);
+    }
+
+    static byte[] of(List<Fields> records) {
+        CsvRows csv = new CsvRows(records.size());
+        for (Fields record : records) {
+            record.writeTo(csv);
+            csv.rows.setCharAt(csv.rows.length() - 1, '\n');
+        }
+        return csv.rows.toString().getBytes(UTF_8);
+    }
+
+    /** Read from the schema's text, as Avro's own parser takes a quarter of a second to load. */
+    static byte[] header(RecordKind kind) {
+        StringJoiner names = new StringJoiner(",", "", "\n");
+        try (JsonParser schema = JsonFields.FACTORY.createParser(kind.schemaText())) {
+            while (schema.nextToken() != null) {
+                // The record is at depth 1, its list of fields at 2, and each field at 3.
+                if (schema.hasToken(JsonToken.VALUE_STRING)
+                        && schema.getParsingContext().getNestingDepth() == 3
+                        && "name".equals(schema.currentName())) {
+                    names.add(schema.getText());
+                }
+            }
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+        return names.toString().getBytes(UTF_8);
+    }
+
+    /** An inert cell holds no line break. One that starts with # could be taken for a comment. */
+    @Override
+    public void text(String name, String value) {
+        String inert = SafeText.inertCell(value);
+        boolean quoted = inert.indexOf(',') >= 0 || inert.indexOf('"') >= 0 || inert.startsWith("#");
+        cell(name, quoted ? '"' + inert.replace("\"", "\"\"") + '"' : inert);
+    }
+
+    @Override
+    void cell(String name, String text) {
+        rows.append(text).append(',');
+    }
+}
