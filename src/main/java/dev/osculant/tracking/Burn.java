@@ -58,8 +58,8 @@ record Burn(long startTaiUs, long endTaiUs, Vector3 sumKmS, double steadyKmS, bo
     /** Kicks that cancelled were bad fixes or noise, and a millisecond's error in an epoch looks like a small one. */
     private void close(Leg next, Journal journal) {
         Fix end = next.arc().from();
-        double roundingKmS = 2e-3
-                * next.arc().gravity().acceleration(end.state().positionKm()).length();
+        double roundingKmS =
+                2e-3 * next.arc().gravity().acceleration(end.state()).length();
         if (certain && sumKmS.length() > Math.max(next.feed().errorBoundKmS(), roundingKmS)) {
             // Near the Moon, its pull is in the sum too.
             journal.maneuver(

@@ -68,7 +68,7 @@ record Datum(@Nullable Object value, Schema schema) {
     @Nullable
     String text() {
         if (value instanceof Utf8 utf8) {
-            return OwnStates.strictText(utf8.getBytes(), utf8.getByteLength());
+            return OwnStates.strictText(utf8.getBytes(), 0, utf8.getByteLength());
         }
         boolean named = value instanceof CharSequence
                 || value instanceof Integer

@@ -13,10 +13,35 @@ import org.apache.avro.LogicalTypes;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
 
-/** Reads the state straight from the bytes of our own StateVector, or from the front of an OrbitalElements. */
+/**
+ * Reads the state straight from the bytes of our own StateVector, or from the front of an OrbitalElements. One thread
+ * at a time may use it.
+ */
 final class OwnStates {
+    private final RecordKind kind;
+    private final boolean toTheEnd;
+    private final RepeatedText frame = new RepeatedText();
+    private final RepeatedText center = new RepeatedText();
 
-    private OwnStates() {}
+    /** Gives the same string while the bytes stay the same, so that its hash is known and every track shares it. */
+    private static final class RepeatedText {
+        private byte[] bytes = {};
+        private String text = "";
+
+        String read(byte[] value, ByteBuffer in) {
+            int start = skipText(in);
+            if (!Arrays.equals(bytes, 0, bytes.length, value, start, in.position())) {
+                text = strictText(value, start, in.position());
+                bytes = Arrays.copyOfRange(value, start, in.position());
+            }
+            return text;
+        }
+    }
+
+    OwnStates(RecordKind kind, boolean toTheEnd) {
+        this.kind = kind;
+        this.toTheEnd = toTheEnd;
+    }
 
     /** Whether records of that schema have exactly our bytes and our meaning, whatever its docs say. */
     static boolean fit(Schema writer, RecordKind kind) {
@@ -25,11 +50,12 @@ final class OwnStates {
                 && writer.getField("epoch").schema().getLogicalType() instanceof LogicalTypes.TimestampMicros;
     }
 
-    static SatelliteState read(byte[] value, int offset, RecordKind kind, boolean toTheEnd) {
+    SatelliteState read(byte[] value, int offset) {
         ByteBuffer in = ByteBuffer.wrap(value).position(offset).order(ByteOrder.LITTLE_ENDIAN);
         try {
+            int idStart = skipText(in);
             SatelliteState state = new SatelliteState(
-                    text(in),
+                    strictText(value, idStart, in.position()),
                     integer(in),
                     new CartesianState(
                             in.getDouble(),
@@ -38,8 +64,8 @@ final class OwnStates {
                             in.getDouble(),
                             in.getDouble(),
                             in.getDouble()),
-                    text(in),
-                    text(in),
+                    frame.read(value, in),
+                    center.read(value, in),
                     kind == RecordKind.ELEMENTS || isPresent(in) ? in.getDouble() : null);
             if (toTheEnd && in.hasRemaining()) {
                 throw BadRecordException.trailingBytes();
@@ -58,21 +84,22 @@ final class OwnStates {
         return branch == 1;
     }
 
-    private static String text(ByteBuffer in) {
+    /** Moves past a string, and gives where its bytes start. */
+    private static int skipText(ByteBuffer in) {
         long length = integer(in);
         if (length < 0 || length > in.remaining()) {
             throw BadRecordException.corrupt(
                     "a string claims " + length + " bytes, and " + in.remaining() + " are left");
         }
-        byte[] bytes = new byte[(int) length];
-        in.get(bytes);
-        return strictText(bytes, bytes.length);
+        int start = in.position();
+        in.position(start + (int) length);
+        return start;
     }
 
     /** Two damaged ids must not become one satellite. */
-    static String strictText(byte[] bytes, int length) {
-        String text = new String(bytes, 0, length, UTF_8);
-        if (text.indexOf('\ufffd') >= 0 && !Arrays.equals(text.getBytes(UTF_8), Arrays.copyOf(bytes, length))) {
+    static String strictText(byte[] bytes, int from, int to) {
+        String text = new String(bytes, from, to - from, UTF_8);
+        if (text.indexOf('\ufffd') >= 0 && !Arrays.equals(text.getBytes(UTF_8), Arrays.copyOfRange(bytes, from, to))) {
             throw BadRecordException.corrupt("a string is not UTF-8");
         }
         return text;
