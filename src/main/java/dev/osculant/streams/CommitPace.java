@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.osculant.records.RecordKind;
 import dev.osculant.settings.Settings;
 import java.time.Duration;
+import java.util.List;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
@@ -21,10 +24,13 @@ final class CommitPace {
     static final long SELDOM_MS = 3000;
 
     private static final long SOON_MS = 100;
-    /** A poll with so many states found them waiting: at any rate that a thread can keep up with, polls are smaller. */
+    /** A poll with so many records found them waiting: at any rate that a thread can keep up with, polls are smaller. */
     private static final int BACKLOG_RECORDS = 2000;
 
     private static final long BACKLOG_MEMORY_MS = 600;
+
+    /** Elements arrive a commit's worth at once, so a large poll of them is a backlog only if they are this old. */
+    private static final long STALE_ELEMENTS_MS = 2000;
 
     private final String stateTopic;
     private final boolean enabled;
@@ -36,13 +42,17 @@ final class CommitPace {
         enabled = !settings.forKafka().containsKey(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG);
     }
 
-    void polled(ConsumerRecords<byte[], byte[]> records) {
-        int states = records.partitions().stream()
-                .filter(partition -> partition.topic().equals(stateTopic))
-                .mapToInt(partition -> records.records(partition).size())
-                .sum();
-        if (states >= BACKLOG_RECORDS) {
-            backlogUntilMs = System.currentTimeMillis() + BACKLOG_MEMORY_MS;
+    void polled(ConsumerRecords<byte[], byte[]> records, long nowMs) {
+        int waiting = 0;
+        for (TopicPartition partition : records.partitions()) {
+            List<ConsumerRecord<byte[], byte[]>> batch = records.records(partition);
+            if (partition.topic().equals(stateTopic)
+                    || nowMs - batch.get(batch.size() - 1).timestamp() > STALE_ELEMENTS_MS) {
+                waiting += batch.size();
+            }
+        }
+        if (waiting >= BACKLOG_RECORDS) {
+            backlogUntilMs = nowMs + BACKLOG_MEMORY_MS;
         }
     }
 

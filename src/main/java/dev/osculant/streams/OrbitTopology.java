@@ -10,6 +10,7 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.AutoOffsetReset;
+import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.processor.TimestampExtractor;
 import org.apache.kafka.streams.state.KeyValueStore;
@@ -31,7 +32,7 @@ public final class OrbitTopology {
 
     private OrbitTopology() {}
 
-    static Topology build(Parts parts, CommitPace pace) {
+    static Topology build(Parts parts, CommitPace pace, StreamsConfig configuration) {
         Topology topology = new Topology();
         source(topology, parts, RecordKind.STATES);
         topology.addProcessor("convert", () -> new ConvertProcessor(parts, pace), sourceName(RecordKind.STATES));
@@ -39,7 +40,9 @@ public final class OrbitTopology {
 
         source(topology, parts, RecordKind.ELEMENTS);
         topology.addProcessor("track", () -> new TrackProcessor(parts, pace), sourceName(RecordKind.ELEMENTS));
-        topology.addStateStore(store(TRACKS).withCachingEnabled(), "track");
+        topology.addStateStore(
+                TrackBuffer.builder(configuration.getLong(StreamsConfig.STATESTORE_CACHE_MAX_BYTES_CONFIG)), "track");
+        topology.addStateStore(store(TRACKS), "track");
         topology.addStateStore(store(HISTORY), "track");
         sinks(topology, parts, "track", RecordKind.PASSAGES, RecordKind.REVOLUTIONS, RecordKind.ALERTS);
         return topology;

@@ -19,6 +19,10 @@ public record Selection(
         @Nullable Long toUs) {
     public static final Selection EVERYTHING = new Selection(null, null, null);
 
+    boolean isReplay() {
+        return endOffsets != null;
+    }
+
     boolean takesOffset(int partition, long offset) {
         return endOffsets == null || (partition < endOffsets.size() && offset < endOffsets.get(partition));
     }

@@ -123,12 +123,12 @@ public final class Service implements AutoCloseable {
         try {
             CommitPace pace = new CommitPace(settings);
             StreamsConfig configuration = new StreamsConfig(StreamsSettings.of(settings, stateDirectory, records -> {
-                pace.polled(records);
+                pace.polled(records, System.currentTimeMillis());
                 if (gate != null) {
                     gate.inspect(records);
                 }
             }));
-            return new KafkaStreams(OrbitTopology.build(parts, pace), configuration);
+            return new KafkaStreams(OrbitTopology.build(parts, pace, configuration), configuration);
         } catch (ConfigException | IllegalArgumentException invalid) {
             throw new SettingException("Kafka Streams refuses its settings: " + invalid.getMessage());
         } catch (KafkaException failed) {

@@ -41,7 +41,7 @@ final class TrackProcessor implements Processor<byte[], byte[], byte[], byte[]> 
     private final CommitPace pace;
     private Runnable commitSoon;
     private ProcessorContext<byte[], byte[]> context;
-    private KeyValueStore<Bytes, byte[]> tracks;
+    private TrackBuffer tracks;
     private KeyValueStore<Bytes, byte[]> history;
 
     @SuppressWarnings("NullAway.Init") // Streams calls init before anything else.
@@ -56,17 +56,20 @@ final class TrackProcessor implements Processor<byte[], byte[], byte[], byte[]> 
     public void init(ProcessorContext<byte[], byte[]> newContext) {
         context = newContext;
         commitSoon = pace.timerFor(context);
-        tracks = context.getStateStore(OrbitTopology.TRACKS);
+        KeyValueStore<Bytes, byte[]> stored = context.getStateStore(OrbitTopology.TRACKS);
+        tracks = context.getStateStore(TrackBuffer.NAME);
+        tracks.standBefore(stored);
         history = context.getStateStore(OrbitTopology.HISTORY);
         for (RecordKind kind : List.of(RecordKind.PASSAGES, RecordKind.REVOLUTIONS, RecordKind.ALERTS)) {
             outlets.put(kind, new Outlet(kind, parts, context));
         }
         Duration silence = parts.settings().get(Keys.TRACK_EXPIRY);
         if (!silence.isZero()) {
-            context.schedule(
-                    Expiry.interval(silence),
-                    PunctuationType.WALL_CLOCK_TIME,
-                    new Expiry(silence, tracks, history, parts.activity(), pace, context.currentSystemTimeMs()));
+            Expiry expiry = new Expiry(silence, stored, history, parts.activity(), pace, context.currentSystemTimeMs());
+            context.schedule(Expiry.interval(silence), PunctuationType.WALL_CLOCK_TIME, nowMs -> {
+                tracks.flushCache();
+                expiry.punctuate(nowMs);
+            });
         }
         parts.activity().add(Activity.Event.TASK_START);
     }
@@ -79,9 +82,7 @@ final class TrackProcessor implements Processor<byte[], byte[], byte[], byte[]> 
             return;
         }
         String id = state.satelliteId();
-        Bytes key = StoredTrack.keyOf(id);
-        byte[] saved = tracks.get(key);
-        StoredTrack before = saved == null ? null : StoredTrack.read(saved);
+        StoredTrack before = tracks.get(id);
         // A long run of redriven states would otherwise pass for a newer ephemeris, and restart the track in the past.
         if (before != null
                 && record.headers().lastHeader(Redrive.HEADER) != null
@@ -96,7 +97,10 @@ final class TrackProcessor implements Processor<byte[], byte[], byte[], byte[]> 
 
         History.Counts written = before == null ? History.Counts.NONE : before.written();
         for (TrackEvent event : step.events()) {
-            written = History.add(history, id, event, written);
+            // The other events are kept only for the API, which a replay does not serve.
+            if (event instanceof Landmark || !parts.selection().isReplay()) {
+                written = History.add(history, id, event, written);
+            }
             if (!(event instanceof Landmark)) {
                 requireNonNull(outlets.get(RecordKind.of(event))).send(id, Layouts.of(event), new RecordHeaders());
             }
@@ -104,14 +108,8 @@ final class TrackProcessor implements Processor<byte[], byte[], byte[], byte[]> 
                 parts.activity().add(alert.kind());
             }
         }
-        tracks.put(
-                key,
-                new StoredTrack(
-                                context.currentSystemTimeMs(),
-                                context.recordMetadata().orElseThrow().offset(),
-                                written,
-                                step.track())
-                        .toBytes());
+        long offset = context.recordMetadata().orElseThrow().offset();
+        tracks.put(id, before, new StoredTrack(context.currentSystemTimeMs(), offset, written, step.track()));
         parts.activity().add(Activity.Event.TRACKED);
         if (step.late()) {
             parts.activity().add(Activity.Event.LATE_STATE);

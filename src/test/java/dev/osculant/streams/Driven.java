@@ -22,7 +22,9 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.KeyValue;
+import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.TestInputTopic;
+import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.TopologyTestDriver;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
@@ -31,6 +33,7 @@ import org.apache.kafka.streams.test.TestRecord;
 /** The topology in Kafka's test driver. */
 final class Driven implements AutoCloseable {
     private final Parts parts;
+    private final Topology topology;
     private final TopologyTestDriver driver;
     private final TestInputTopic<byte[], byte[]> input;
 
@@ -40,13 +43,18 @@ final class Driven implements AutoCloseable {
                 settings, engine, Wire.of(settings, engine.leapSeconds()), Selection.EVERYTHING, new Activity());
         Properties properties = new Properties();
         properties.putAll(StreamsSettings.of(settings, stateDirectory, records -> {}));
-        driver = new TopologyTestDriver(OrbitTopology.build(parts, new CommitPace(settings)), properties);
+        topology = OrbitTopology.build(parts, new CommitPace(settings), new StreamsConfig(properties));
+        driver = new TopologyTestDriver(topology, properties);
         input = driver.createInputTopic(
                 settings.topic(RecordKind.STATES), new ByteArraySerializer(), new ByteArraySerializer());
     }
 
     TopologyTestDriver driver() {
         return driver;
+    }
+
+    String description() {
+        return topology.describe().toString();
     }
 
     Activity activity() {

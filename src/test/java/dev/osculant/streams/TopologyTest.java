@@ -13,10 +13,7 @@ import dev.osculant.conversion.SatelliteState;
 import dev.osculant.records.RecordKind;
 import dev.osculant.reference.LeapSeconds;
 import dev.osculant.registry.RegistryException;
-import dev.osculant.settings.Engine;
-import dev.osculant.settings.Settings;
 import dev.osculant.topics.Redrive;
-import dev.osculant.wire.Wire;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -43,6 +40,7 @@ class TopologyTest extends WithRegistry {
     @ValueSource(
             strings = {
                 "log.level=info",
+                "statestore.cache.max.bytes=0",
                 "value.serde=dev.osculant.streams.SelfDescribingSerde",
                 "value.schema.id.serializer=HeaderSchemaIdSerializer"
             })
@@ -140,6 +138,20 @@ class TopologyTest extends WithRegistry {
         }
     }
 
+    /** This fails if a release of Kafka stops calling the buffer before its commits. */
+    @Test
+    void eachCommitStoresTheLatestTrack() {
+        try (Driven driven = driven()) {
+            driven.send(STATES.subList(0, 20));
+            StoredTrack stored =
+                    StoredTrack.read(driven.store(OrbitTopology.TRACKS).get(StoredTrack.keyOf("Ørsted")));
+            assertThat(stored.track()
+                            .latestState("Ørsted", LeapSeconds.BUILT_IN)
+                            .epochUs())
+                    .isEqualTo(STATES.get(19).epochUs());
+        }
+    }
+
     @Test
     void aSilentSatelliteLeavesBothStores() {
         try (Driven driven = driven("track.expiry=1h")) {
@@ -185,20 +197,10 @@ class TopologyTest extends WithRegistry {
 
     @Test
     void everyProcessorAndStoreHasAName() {
-        Settings settings = settings();
-        String description = OrbitTopology.build(
-                        new Parts(
-                                settings,
-                                Engine.of(settings, warning -> {}),
-                                Wire.of(settings, LeapSeconds.BUILT_IN),
-                                Selection.EVERYTHING,
-                                new Activity()),
-                        new CommitPace(settings))
-                .describe()
-                .toString();
-        assertThat(description)
-                .contains("convert (stores: [])")
-                .containsPattern("track \\(stores: \\[(history, tracks|tracks, history)]")
-                .doesNotContainPattern("\\d{10}");
+        try (Driven driven = driven()) {
+            assertThat(driven.description())
+                    .contains("convert (stores: [])", "history", "tracks")
+                    .doesNotContainPattern("\\d{10}");
+        }
     }
 }

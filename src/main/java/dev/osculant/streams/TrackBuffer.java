@@ -1,0 +1,132 @@
+package dev.osculant.streams;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.osculant.tracking.TrackFormat;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.processor.StateStore;
+import org.apache.kafka.streams.processor.StateStoreContext;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.apache.kafka.streams.state.StoreBuilder;
+import org.apache.kafka.streams.state.internals.CacheFlushListener;
+import org.apache.kafka.streams.state.internals.CachedStateStore;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tracks that have changed since the last commit, as objects, in front of the store that holds them as bytes.
+ * Streams' own cache holds bytes, so with it each state would cost a decoding and an encoding of its track.
+ *
+ * <p>It is a store itself only so that Streams empties it before every commit. Streams has no public call for that
+ * moment, and gives it to whatever implements {@link CachedStateStore}.
+ */
+final class TrackBuffer implements StateStore, CachedStateStore<Void, Void> {
+    static final String NAME = "track-buffer";
+
+    /** A track takes about twice as much heap as it does in the store. */
+    private static final int HEAP_PER_STORED_BYTE = 2;
+
+    private final Map<String, StoredTrack> changed = new LinkedHashMap<>();
+    private final AtomicLong freeBytes;
+    private long takenBytes;
+    private @Nullable KeyValueStore<Bytes, byte[]> tracks;
+    private boolean open;
+
+    private TrackBuffer(AtomicLong freeBytes) {
+        this.freeBytes = freeBytes;
+    }
+
+    /** The buffers of all tasks share that much heap. */
+    static StoreBuilder<TrackBuffer> builder(long budgetBytes) {
+        AtomicLong freeBytes = new AtomicLong(budgetBytes);
+        return new UnloggedStoreBuilder<>(NAME, () -> new TrackBuffer(freeBytes));
+    }
+
+    void standBefore(KeyValueStore<Bytes, byte[]> store) {
+        tracks = store;
+    }
+
+    @Nullable
+    StoredTrack get(String satelliteId) {
+        StoredTrack held = changed.get(satelliteId);
+        byte[] saved = held != null ? null : requireNonNull(tracks).get(StoredTrack.keyOf(satelliteId));
+        return saved != null ? StoredTrack.read(saved) : held;
+    }
+
+    /**
+     * A track is held if there is room, and if its satellite is heard so often that it may change again before a commit.
+     *
+     * @param before what {@link #get} gave
+     */
+    void put(String satelliteId, @Nullable StoredTrack before, StoredTrack after) {
+        boolean frequent = before != null && after.heardAtMs() - before.heardAtMs() < CommitPace.SELDOM_MS;
+        if (frequent && freeBytes.get() > 0) {
+            take(heapBytes(after) - heapBytes(changed.put(satelliteId, after)));
+        } else {
+            take(-heapBytes(changed.remove(satelliteId)));
+            write(satelliteId, after);
+        }
+    }
+
+    @Override
+    public void flushCache() {
+        changed.forEach(this::write);
+        clearCache();
+    }
+
+    @Override
+    public void clearCache() {
+        changed.clear();
+        take(-takenBytes);
+    }
+
+    private void write(String satelliteId, StoredTrack track) {
+        requireNonNull(tracks).put(StoredTrack.keyOf(satelliteId), track.toBytes());
+    }
+
+    private void take(long bytes) {
+        if (bytes != 0) {
+            takenBytes += bytes;
+            freeBytes.addAndGet(-bytes);
+        }
+    }
+
+    private static int heapBytes(@Nullable StoredTrack stored) {
+        return stored == null ? 0 : HEAP_PER_STORED_BYTE * TrackFormat.maxSize(stored.track());
+    }
+
+    @Override
+    public void init(StateStoreContext context, StateStore root) {
+        context.register(root, (key, value) -> {});
+        open = true;
+    }
+
+    /** After a commit nothing is left, and after a fault what is left must be forgotten with its transaction. */
+    @Override
+    public void close() {
+        clearCache();
+        open = false;
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public boolean isOpen() {
+        return open;
+    }
+
+    @Override
+    public boolean persistent() {
+        return false;
+    }
+
+    @Override
+    public boolean setFlushListener(CacheFlushListener<Void, Void> listener, boolean sendOldValues) {
+        return false;
+    }
+}
