@@ -91,6 +91,21 @@ class PipelineIT {
     }
 
     @Test
+    void anInputTooLargeToSendAgainDoesNotHoldUpTheRest() {
+        try (Deployment live = new Deployment(cluster, folder, "oversized").set("errors.max.raw.bytes", "200")) {
+            JarProcess service = live.run("a");
+            live.produce(List.of(new byte[50_000], new byte[3]));
+            live.awaitCount(RecordKind.ERRORS, 2);
+            service.stop();
+
+            Commands.Result result = live.set("max.request.size", "20000").command("", "redrive");
+            assertThat(result.out()).contains("Sent 1 ");
+            assertThat(result.err()).contains("over max.request.size");
+            live.awaitCount(RecordKind.STATES, 3);
+        }
+    }
+
+    @Test
     void replayGivesWhatConvertDoesAndLeavesNothingElse() {
         List<SatelliteState> states = Stream.of("1957-10-04T00:00:00Z", "2047-01-01T00:00:00Z")
                 .flatMap(start -> Simulation.lowOrbit(start).burn(9025, 5, 2).fly(60, 6).states().stream()

@@ -12,7 +12,6 @@ import dev.osculant.cli.Commands;
 import dev.osculant.conversion.SatelliteState;
 import dev.osculant.orbit.CartesianState;
 import dev.osculant.reference.Epochs;
-import dev.osculant.reference.LeapSeconds;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -209,18 +208,8 @@ class FormatsTest {
 
     @Test
     void aDecayedObjectDoesNotStopTheRest() {
-        ReadOptions sampled = new ReadOptions(
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                Map.of(),
-                new ReadOptions.Sampling(Read.EPOCH_US, Duration.ofDays(10), Duration.ofHours(6)),
-                LeapSeconds.BUILT_IN);
+        ReadOptions sampled = Read.options(
+                Map.of(), new ReadOptions.Sampling(Read.EPOCH_US, Duration.ofDays(10), Duration.ofHours(6)));
         Read read = Read.of(Read.sample("sets.tle").getBytes(UTF_8), sampled);
         assertThat(read.rejections())
                 .singleElement()

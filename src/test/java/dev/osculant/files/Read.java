@@ -9,6 +9,7 @@ import dev.osculant.conversion.Rejection;
 import dev.osculant.conversion.SatelliteState;
 import dev.osculant.orbit.CartesianState;
 import dev.osculant.reference.Epochs;
+import dev.osculant.reference.LeapSeconds;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** What a reader makes of some bytes. */
 record Read(List<SatelliteState> states, List<String> rejections, List<String> notes) {
@@ -45,6 +47,10 @@ record Read(List<SatelliteState> states, List<String> rejections, List<String> n
             }
         });
         return read;
+    }
+
+    static ReadOptions options(Map<String, String> columns, ReadOptions.Sampling sampling) {
+        return new ReadOptions(null, null, null, null, null, null, null, null, columns, sampling, LeapSeconds.BUILT_IN);
     }
 
     /** One of the project's own small files. Each starts with STATE at EPOCH_US. */

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.osculant.conversion.SatelliteState;
-import dev.osculant.reference.LeapSeconds;
 import dev.osculant.reference.ReferenceFrame;
 import java.util.List;
 import java.util.Map;
@@ -199,20 +198,7 @@ class TablesTest {
     void twoCandidatesAreNamedAndAFlagChooses() {
         String table = "epoch,x,y,z,vx,vy,vz,xpos\n" + ROW.strip() + ",1\n";
         assertThatThrownBy(() -> Read.of(table)).hasMessageContainingAll("'x'", "'xpos'", "--column");
-        Read.of(
-                        table.getBytes(UTF_8),
-                        new ReadOptions(
-                                null,
-                                null,
-                                null,
-                                null,
-                                null,
-                                null,
-                                null,
-                                null,
-                                Map.of("x_km", "X"),
-                                ReadOptions.Sampling.AT_EPOCH,
-                                LeapSeconds.BUILT_IN))
+        Read.of(table.getBytes(UTF_8), Read.options(Map.of("x_km", "X"), ReadOptions.Sampling.AT_EPOCH))
                 .first();
     }
 
