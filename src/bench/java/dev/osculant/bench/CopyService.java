@@ -2,6 +2,7 @@ package dev.osculant.bench;
 
 import java.util.Arrays;
 import java.util.Map;
+import org.apache.kafka.clients.CommonClientConfigs;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.serialization.Serdes;
@@ -10,7 +11,7 @@ import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.kstream.Consumed;
 import org.apache.kafka.streams.kstream.Produced;
 
-/** The engine's limit: exactly-once and tuned, it only pads each record to the size of its elements. */
+/** The engine's limit: exactly-once and with Osculant's tuning, it only pads each record to the size of its elements. */
 public final class CopyService {
     private static final int ELEMENTS_BYTES = 315;
 
@@ -27,10 +28,20 @@ public final class CopyService {
                 arguments,
                 Map.of(
                         StreamsConfig.NUM_STREAM_THREADS_CONFIG,
-                                Runtime.getRuntime().availableProcessors(),
-                        ProducerConfig.BATCH_SIZE_CONFIG, 262_144,
-                        ProducerConfig.LINGER_MS_CONFIG, 20,
-                        ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 4000,
-                        StreamsConfig.BUFFERED_RECORDS_PER_PARTITION_CONFIG, 20_000));
+                        Runtime.getRuntime().availableProcessors(),
+                        StreamsConfig.MAX_TASK_IDLE_MS_CONFIG,
+                        -1,
+                        CommonClientConfigs.SEND_BUFFER_CONFIG,
+                        -1,
+                        CommonClientConfigs.RECEIVE_BUFFER_CONFIG,
+                        -1,
+                        ProducerConfig.BATCH_SIZE_CONFIG,
+                        512 << 10,
+                        ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG,
+                        4 << 20,
+                        ConsumerConfig.MAX_POLL_RECORDS_CONFIG,
+                        10_000,
+                        StreamsConfig.BUFFERED_RECORDS_PER_PARTITION_CONFIG,
+                        20_000));
     }
 }
