@@ -8,6 +8,7 @@ import dev.osculant.records.Fields;
 import dev.osculant.records.RecordKind;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -18,19 +19,20 @@ import java.util.StringJoiner;
 final class CsvRows extends TextFields {
     private static final int TYPICAL_ROW_LENGTH = 700;
 
-    private final StringBuilder rows;
+    private byte[] rows;
+    private int length;
 
     private CsvRows(int count) {
-        rows = new StringBuilder(count * TYPICAL_ROW_LENGTH);
+        rows = new byte[count * TYPICAL_ROW_LENGTH];
     }
 
     static byte[] of(List<Fields> records) {
         CsvRows csv = new CsvRows(records.size());
         for (Fields record : records) {
             record.writeTo(csv);
-            csv.rows.setCharAt(csv.rows.length() - 1, '\n');
+            csv.rows[csv.length - 1] = '\n';
         }
-        return csv.rows.toString().getBytes(UTF_8);
+        return Arrays.copyOf(csv.rows, csv.length);
     }
 
     /** Read from the schema's text, as Avro's own parser takes a quarter of a second to load. */
@@ -60,7 +62,24 @@ final class CsvRows extends TextFields {
     }
 
     @Override
+    public void number(String name, double value) {
+        makeRoom(ShortestDecimal.MAX_LENGTH + 1);
+        length = ShortestDecimal.write(value, rows, length);
+        rows[length++] = ',';
+    }
+
+    @Override
     void cell(String name, String text) {
-        rows.append(text).append(',');
+        byte[] bytes = text.getBytes(UTF_8);
+        makeRoom(bytes.length + 1);
+        System.arraycopy(bytes, 0, rows, length, bytes.length);
+        length += bytes.length;
+        rows[length++] = ',';
+    }
+
+    private void makeRoom(int bytes) {
+        if (length + bytes > rows.length) {
+            rows = Arrays.copyOf(rows, 2 * length + bytes);
+        }
     }
 }

@@ -22,12 +22,14 @@ public final class JsonFields implements FieldSink {
             .build();
 
     private final JsonGenerator json;
+    private final byte[] digits = new byte[ShortestDecimal.MAX_LENGTH];
+    private final char[] letters = new char[ShortestDecimal.MAX_LENGTH];
 
     private interface Step {
         void run() throws IOException;
     }
 
-    public JsonFields(JsonGenerator json) {
+    private JsonFields(JsonGenerator json) {
         this.json = json;
     }
 
@@ -57,7 +59,7 @@ public final class JsonFields implements FieldSink {
         return lines.toByteArray();
     }
 
-    public void object(Fields record) {
+    private void object(Fields record) {
         attempt(json::writeStartObject);
         record.writeTo(this);
         attempt(json::writeEndObject);
@@ -70,7 +72,19 @@ public final class JsonFields implements FieldSink {
 
     @Override
     public void number(String name, double value) {
-        attempt(() -> json.writeNumberField(name, value));
+        if (!Double.isFinite(value)) {
+            // Only another producer's record can hold one, and JSON has no number for it.
+            text(name, Double.toString(value));
+            return;
+        }
+        int length = ShortestDecimal.write(value, digits, 0);
+        for (int index = 0; index < length; index++) {
+            letters[index] = (char) digits[index];
+        }
+        attempt(() -> {
+            json.writeFieldName(name);
+            json.writeNumber(letters, 0, length);
+        });
     }
 
     @Override

@@ -3,7 +3,6 @@ package dev.osculant.output;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.osculant.conversion.FailedInput;
 import dev.osculant.records.FieldSink;
 import dev.osculant.reference.Epochs;
@@ -11,7 +10,7 @@ import java.nio.ByteBuffer;
 import java.util.Base64;
 import java.util.List;
 
-/** Turns each field into the text of one cell. */
+/** Turns each field but a number into the text of one cell. */
 abstract class TextFields implements FieldSink {
 
     abstract void cell(String name, String text);
@@ -23,11 +22,6 @@ abstract class TextFields implements FieldSink {
     @Override
     public void text(String name, String value) {
         cell(name, SafeText.inertCell(value));
-    }
-
-    @Override
-    public void number(String name, double value) {
-        cell(name, NumberOutput.toString(value, true));
     }
 
     @Override
