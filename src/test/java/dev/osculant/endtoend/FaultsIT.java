@@ -115,6 +115,29 @@ class FaultsIT {
         }
     }
 
+    /** Tasks turn from active to standby and back within one process, which must keep no track from before. */
+    @Test
+    void aStallAndARollingRestartUnderASteadyFeed() throws Exception {
+        List<SatelliteState> states = Deployment.fleet(Deployment.ids(100), 1000);
+        try (Deployment live = new Deployment(cluster, folder, "rolling").set("commit.interval.ms", "1000")) {
+            JarProcess first = live.run("a");
+            JarProcess second = live.run("b");
+            CompletableFuture<Commands.Result> publishing = CompletableFuture.supplyAsync(
+                    () -> live.command(Commands.jsonLines(states), "publish", "--rate", "1500"));
+            awaitProgress(live, RecordKind.ELEMENTS, 10_000);
+
+            second.freezeFor(Duration.ofSeconds(15));
+            awaitProgress(live, RecordKind.ELEMENTS, 45_000);
+            assertThat(first.stop()).as(first.err()).isZero();
+            live.run("a");
+            awaitProgress(live, RecordKind.ELEMENTS, 75_000);
+            assertThat(second.stop()).as(second.err()).isZero();
+
+            publishing.join().succeeded();
+            live.assertResultsOf(states);
+        }
+    }
+
     /** Until it answers, it may only ask for patience: never a 404, a short list, or a failed liveness probe. */
     private static void assertAnswersFor(List<String> ids, JarProcess instance) {
         for (String path : Stream.concat(Stream.of(""), ids.stream().map(id -> "/" + Web.encode(id)))

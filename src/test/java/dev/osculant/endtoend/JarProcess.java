@@ -104,6 +104,23 @@ final class JarProcess implements AutoCloseable {
     }
 
     /** By SIGKILL. */
+    /** Stops it dead for so long, as a stalled machine would be. */
+    void freezeFor(Duration time) throws IOException, InterruptedException {
+        signal("STOP");
+        try {
+            Thread.sleep(time.toMillis());
+        } finally {
+            signal("CONT");
+        }
+    }
+
+    private void signal(String name) throws IOException, InterruptedException {
+        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
+                        .start()
+                        .waitFor())
+                .isZero();
+    }
+
     void kill() {
         process.destroyForcibly();
         awaitExit();
