@@ -18,7 +18,8 @@ import org.apache.avro.Schema;
 /** The schemas that records name, fetched once and kept in bounded memory. Threads may share it. */
 public final class WriterSchemas {
     private static final int MAX_SCHEMAS = 1000;
-    private static final int MAX_MISSES = 20_000;
+    /** More than four threads' polls hold, or a miss would be forgotten before its record is processed. */
+    private static final int MAX_MISSES = 100_000;
     /** So long after the registry denied a schema, a newly read record that names it makes us ask again. */
     private static final long MISS_TRUSTED_NANOS = TimeUnit.SECONDS.toNanos(1);
     /** Each denial delays the next request, so no flood of unknown ids can make more than 50 a second. */
