@@ -1,5 +1,7 @@
 package dev.osculant.bench;
 
+import static dev.osculant.reference.Body.EARTH_SPIN_RAD_S;
+
 import dev.osculant.conversion.SatelliteState;
 import dev.osculant.orbit.CartesianState;
 import dev.osculant.orbit.ElementsToState;
@@ -20,7 +22,7 @@ final class Load {
     static final double MU = Body.EARTH.muKm3S2();
 
     private static final long START_US = Epochs.of(Instant.parse("2025-03-01T00:00:00Z"));
-    private static final double EARTH_SPIN_RAD_S = 7.292115e-5;
+
     private static final Gravity GRAVITY = new Gravity(MU, Body.EARTH.j2(), Body.EARTH.radiusKm(), Body.EARTH.pole());
 
     private final CartesianState[] states;

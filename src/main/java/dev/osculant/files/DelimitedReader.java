@@ -175,24 +175,18 @@ final class DelimitedReader implements LineFormat {
             text += "\n" + next.raw();
         }
         // A continuation that is a whole row by itself shows that the quotation mark was a slip.
-        boolean swallowsRow = !names.isEmpty()
-                && more.stream()
-                        .anyMatch(next -> next.raw()
-                                                .chars()
-                                                .filter(letter -> letter == delimiter)
-                                                .count()
-                                        >= names.size() - 1
-                                && line.raw()
-                                                .chars()
-                                                .filter(letter -> letter == delimiter)
-                                                .count()
-                                        >= names.size() - 1);
+        boolean swallowsRow = more.stream().anyMatch(next -> isWholeRow(next) && isWholeRow(line));
         if (endsInsideQuotes(text) || swallowsRow) {
             lines.unread(more);
             more.clear();
             return line.raw();
         }
         return text;
+    }
+
+    private boolean isWholeRow(Line line) {
+        return !names.isEmpty()
+                && line.raw().chars().filter(letter -> letter == delimiter).count() >= names.size() - 1;
     }
 
     private boolean endsInsideQuotes(String text) {

@@ -3,10 +3,12 @@ package dev.osculant.files;
 import static java.util.Objects.requireNonNull;
 
 import dev.osculant.conversion.ErrorCode;
+import dev.osculant.conversion.Reading;
 import dev.osculant.conversion.SatelliteState;
 import dev.osculant.files.Lines.Line;
 import dev.osculant.orbit.CartesianState;
 import dev.osculant.orbit.Vector3;
+import dev.osculant.reference.Body;
 import dev.osculant.reference.ReferenceFrame;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +22,7 @@ final class Sp3Window {
 
     private static final int MIN_POINTS = 5;
     private static final double DM_PER_KM = 1e4;
-    private static final double EARTH_SPIN_RAD_S = 7.292115e-5;
+
     /** A derived velocity must agree this well, relative to its size, with one from a point fewer. */
     private static final double MAX_DISAGREEMENT = 1e-4;
 
@@ -41,7 +43,8 @@ final class Sp3Window {
         this.input = input;
         this.frame = frame;
         this.center = center;
-        this.spinRadS = new Vector3(0, 0, ReferenceFrame.named(frame) == ReferenceFrame.ITRF ? EARTH_SPIN_RAD_S : 0);
+        this.spinRadS =
+                new Vector3(0, 0, ReferenceFrame.named(frame) == ReferenceFrame.ITRF ? Body.EARTH_SPIN_RAD_S : 0);
     }
 
     void add(long utcUs, Map<String, Sample> samples) {
@@ -60,26 +63,27 @@ final class Sp3Window {
     private void emitNext() {
         Epoch epoch = epochs.get(next);
         epoch.samples()
-                .forEach((id, sample) ->
-                        input.row(sample.line().number(), sample.line().text(), () -> {
-                            Vector3 written = sample.velocity();
-                            try {
-                                Vector3 velocity =
-                                        written == null ? derivedVelocity(id) : inKmS(written, sample.line());
-                                return new SatelliteState(
-                                        input.satellite(id),
-                                        epoch.utcUs(),
-                                        CartesianState.of(sample.positionKm(), velocity),
-                                        frame,
-                                        center,
-                                        input.mu(null));
-                            } catch (BadRowException bad) {
-                                return input.rejection(bad, sample.line().number(), id, epoch.utcUs());
-                            }
-                        }));
+                .forEach((id, sample) -> input.row(
+                        sample.line().number(), sample.line().text(), () -> stateOf(id, sample, epoch.utcUs())));
         if (++next == POINTS) {
             epochs.remove(0);
             next--;
+        }
+    }
+
+    private Reading stateOf(String id, Sample sample, long utcUs) {
+        Vector3 written = sample.velocity();
+        try {
+            Vector3 velocity = written == null ? derivedVelocity(id) : inKmS(written, sample.line());
+            return new SatelliteState(
+                    input.satellite(id),
+                    utcUs,
+                    CartesianState.of(sample.positionKm(), velocity),
+                    frame,
+                    center,
+                    input.mu(null));
+        } catch (BadRowException bad) {
+            return input.rejection(bad, sample.line().number(), id, utcUs);
         }
     }
 

@@ -36,6 +36,9 @@ public enum Body {
     /** The Sun and the nine planetary systems above, together. */
     SOLAR_SYSTEM_BARYCENTER(132890518671.3, 0, "SSB");
 
+    /** The rate of the IERS's Earth rotation angle. */
+    public static final double EARTH_SPIN_RAD_S = 7.292115146706979e-5;
+
     private static final Map<String, Body> BY_NAME = new HashMap<>();
 
     static {

@@ -9,8 +9,6 @@ import java.time.temporal.ChronoUnit;
 /** Instants as records hold them: microseconds of UTC from 1970, with 86,400 s in every day. */
 public final class Epochs {
     public static final long DAY_US = 86_400_000_000L;
-    /** The length of {@link #format}'s text for the years 1 to 9999. */
-    public static final int TEXT_LENGTH = 27;
 
     private static final long FIRST_US = LocalDate.of(1, 1, 1).toEpochDay() * DAY_US;
     private static final long END_US = LocalDate.of(10000, 1, 1).toEpochDay() * DAY_US;

@@ -1,5 +1,6 @@
 package dev.osculant.reference;
 
+import static dev.osculant.reference.Body.EARTH_SPIN_RAD_S;
 import static java.util.Objects.requireNonNull;
 
 import dev.osculant.orbit.CartesianState;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * at the first date asked for, it gives the same bits whatever came before, which replay depends on.
  */
 public final class FrameRotator {
-    private static final double EARTH_SPIN_RAD_S = 7.292115146706979e-5;
+
     private static final long HOUR_US = 3_600_000_000L;
     /** The two evaluations stay inside the hour, since leap seconds and the end of the data fall on its edges. */
     private static final long MARGIN_US = 1_000_000;

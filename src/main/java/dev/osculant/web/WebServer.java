@@ -55,7 +55,7 @@ public final class WebServer implements AutoCloseable {
     private final ExecutorService threads = new ThreadPoolExecutor(
             0, MAX_THREADS, 1, TimeUnit.MINUTES, new SynchronousQueue<>(), Threads.named("osculant-http"));
     private volatile @Nullable Service service;
-    private volatile @Nullable Api api;
+
     private volatile List<Route> routes = openRoutes();
 
     /** The port cannot be had. */
@@ -97,10 +97,9 @@ public final class WebServer implements AutoCloseable {
 
     /** Adds the metrics and the API. */
     public void serve(Service served) {
-        Api full = new Api(served);
+        routes = Stream.concat(openRoutes().stream(), new Api(served).routes().stream())
+                .toList();
         service = served;
-        api = full;
-        routes = Stream.concat(openRoutes().stream(), full.routes().stream()).toList();
     }
 
     List<Route> routes() {
@@ -179,7 +178,7 @@ public final class WebServer implements AutoCloseable {
     private void dispatch(HttpExchange exchange) throws IOException {
         access.checkHost(exchange);
         String path = Objects.requireNonNullElse(exchange.getRequestURI().getPath(), "");
-        boolean started = api != null;
+        boolean started = service != null;
         Route route = routes.stream()
                 .filter(candidate -> candidate.match(path) != null)
                 .findFirst()
