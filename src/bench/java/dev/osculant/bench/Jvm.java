@@ -1,5 +1,6 @@
 package dev.osculant.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
@@ -22,9 +23,7 @@ final class Jvm implements AutoCloseable {
     private final Path err;
 
     private Jvm(String name, List<String> arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Djava.io.tmpdir=" + Bench.FOLDER));
+        List<String> command = new ArrayList<>(List.of(tool("java"), "-Djava.io.tmpdir=" + Bench.FOLDER));
         command.addAll(arguments);
         out = Bench.FOLDER.resolve(name + ".out");
         err = Bench.FOLDER.resolve(name + ".err");
@@ -80,6 +79,19 @@ final class Jvm implements AutoCloseable {
         Matcher line =
                 Pattern.compile(field + ":\\s+(\\d+) kB").matcher(read(Path.of("/proc/" + process.pid() + "/status")));
         return line.find() ? Long.parseLong(line.group(1)) / 1024.0 : Double.NaN;
+    }
+
+    /** What is left in the heap after a full collection, which this forces. */
+    double liveHeapMib() throws IOException {
+        Process histogram =
+                new ProcessBuilder(tool("jcmd"), String.valueOf(process.pid()), "GC.class_histogram").start();
+        Matcher total = Pattern.compile("Total +\\d+ +(\\d+)")
+                .matcher(new String(histogram.getInputStream().readAllBytes(), UTF_8));
+        return total.find() ? Long.parseLong(total.group(1)) / 1048576.0 : Double.NaN;
+    }
+
+    private static String tool(String name) {
+        return Path.of(System.getProperty("java.home"), "bin", name).toString();
     }
 
     private static String read(Path file) {

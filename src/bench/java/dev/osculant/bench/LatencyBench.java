@@ -44,6 +44,7 @@ final class LatencyBench {
                 for (int minute = 1; minute <= SOAK_MINUTES; minute++) {
                     feed.run(60);
                     report.add("soak_resident_mib_at_minute_" + minute, service.memoryMib("VmRSS"));
+                    report.add("soak_live_heap_mib_at_minute_" + minute, service.liveHeapMib());
                 }
             }
         }
