@@ -46,8 +46,9 @@ final class CommitPace {
         int waiting = 0;
         for (TopicPartition partition : records.partitions()) {
             List<ConsumerRecord<byte[], byte[]>> batch = records.records(partition);
-            if (partition.topic().equals(stateTopic)
-                    || nowMs - batch.get(batch.size() - 1).timestamp() > STALE_ELEMENTS_MS) {
+            boolean stale =
+                    !batch.isEmpty() && nowMs - batch.get(batch.size() - 1).timestamp() > STALE_ELEMENTS_MS;
+            if (stale || partition.topic().equals(stateTopic)) {
                 waiting += batch.size();
             }
         }
