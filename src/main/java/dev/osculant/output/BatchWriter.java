@@ -15,7 +15,7 @@ import java.util.function.Function;
 
 /**
  * Turns records into text a batch at a time on other threads, and writes the batches in order. Printing the numbers of
- * an orbit takes three times as long as reading and converting its state.
+ * an orbit is the largest cost of converting a file.
  */
 final class BatchWriter implements RecordWriter {
     private static final int THREADS = Math.min(4, Runtime.getRuntime().availableProcessors());
