@@ -230,6 +230,11 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
+          <excludes>
+            <!-- JMH leaves classes named like tests, which cannot load without the bench profile. -->
+            <exclude>**/jmh_generated/**</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
           <skipTests>${skip.unit.tests}</skipTests>
         </configuration>
       </plugin>
