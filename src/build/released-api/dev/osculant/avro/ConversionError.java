@@ -1,6 +1,6 @@
 package dev.osculant.avro;
 
-public class ConversionError extends org.apache.avro.specific.SpecificRecordBase implements org.apache.avro.specific.SpecificRecord {
+public class ConversionError extends GeneratedRecord implements org.apache.avro.specific.SpecificRecord {
     public static final org.apache.avro.Schema SCHEMA$ = null;
     public ConversionError() { super(); }
     public ConversionError(ErrorCode arg0, String arg1, String arg2, java.time.Instant arg3, String arg4, Integer arg5, Long arg6, java.nio.ByteBuffer arg7, java.nio.ByteBuffer arg8, java.util.List<RawHeader> arg9, Boolean arg10) { super(); }

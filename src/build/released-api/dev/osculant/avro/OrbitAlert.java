@@ -1,9 +1,10 @@
 package dev.osculant.avro;
 
-public class OrbitAlert extends org.apache.avro.specific.SpecificRecordBase implements org.apache.avro.specific.SpecificRecord {
+public class OrbitAlert extends GeneratedRecord implements org.apache.avro.specific.SpecificRecord {
     public static final org.apache.avro.Schema SCHEMA$ = null;
     public OrbitAlert() { super(); }
     public OrbitAlert(String arg0, AlertKind arg1, java.time.Instant arg2, Boolean arg3, String arg4, java.time.Instant arg5, java.time.Instant arg6, Double arg7, Double arg8) { super(); }
+    public OrbitAlert(String arg0, AlertKind arg1, java.time.Instant arg2, Boolean arg3, String arg4, java.time.Instant arg5, java.time.Instant arg6, Double arg7, Double arg8, java.time.Instant arg9) { super(); }
     public static org.apache.avro.message.BinaryMessageDecoder<OrbitAlert> createDecoder(org.apache.avro.message.SchemaStore arg0) { throw null; }
     public boolean equals(Object arg0) { throw null; }
     public static OrbitAlert fromByteBuffer(java.nio.ByteBuffer arg0) throws java.io.IOException { throw null; }
@@ -18,6 +19,7 @@ public class OrbitAlert extends org.apache.avro.specific.SpecificRecordBase impl
     public AlertKind getKind() { throw null; }
     public String getMessage() { throw null; }
     public Double getPeriapsisAltitudeKm() { throw null; }
+    public java.time.Instant getPredictedTime() { throw null; }
     public String getSatelliteId() { throw null; }
     public org.apache.avro.Schema getSchema() { throw null; }
     public org.apache.avro.specific.SpecificData getSpecificData() { throw null; }
@@ -35,6 +37,7 @@ public class OrbitAlert extends org.apache.avro.specific.SpecificRecordBase impl
     public void setKind(AlertKind arg0) { throw null; }
     public void setMessage(String arg0) { throw null; }
     public void setPeriapsisAltitudeKm(Double arg0) { throw null; }
+    public void setPredictedTime(java.time.Instant arg0) { throw null; }
     public void setSatelliteId(String arg0) { throw null; }
     public void setWindowEnd(java.time.Instant arg0) { throw null; }
     public void setWindowStart(java.time.Instant arg0) { throw null; }
@@ -49,6 +52,7 @@ public class OrbitAlert extends org.apache.avro.specific.SpecificRecordBase impl
         public OrbitAlert.Builder clearKind() { throw null; }
         public OrbitAlert.Builder clearMessage() { throw null; }
         public OrbitAlert.Builder clearPeriapsisAltitudeKm() { throw null; }
+        public OrbitAlert.Builder clearPredictedTime() { throw null; }
         public OrbitAlert.Builder clearSatelliteId() { throw null; }
         public OrbitAlert.Builder clearWindowEnd() { throw null; }
         public OrbitAlert.Builder clearWindowStart() { throw null; }
@@ -58,6 +62,7 @@ public class OrbitAlert extends org.apache.avro.specific.SpecificRecordBase impl
         public AlertKind getKind() { throw null; }
         public String getMessage() { throw null; }
         public Double getPeriapsisAltitudeKm() { throw null; }
+        public java.time.Instant getPredictedTime() { throw null; }
         public String getSatelliteId() { throw null; }
         public java.time.Instant getWindowEnd() { throw null; }
         public java.time.Instant getWindowStart() { throw null; }
@@ -67,6 +72,7 @@ public class OrbitAlert extends org.apache.avro.specific.SpecificRecordBase impl
         public boolean hasKind() { throw null; }
         public boolean hasMessage() { throw null; }
         public boolean hasPeriapsisAltitudeKm() { throw null; }
+        public boolean hasPredictedTime() { throw null; }
         public boolean hasSatelliteId() { throw null; }
         public boolean hasWindowEnd() { throw null; }
         public boolean hasWindowStart() { throw null; }
@@ -76,6 +82,7 @@ public class OrbitAlert extends org.apache.avro.specific.SpecificRecordBase impl
         public OrbitAlert.Builder setKind(AlertKind arg0) { throw null; }
         public OrbitAlert.Builder setMessage(String arg0) { throw null; }
         public OrbitAlert.Builder setPeriapsisAltitudeKm(Double arg0) { throw null; }
+        public OrbitAlert.Builder setPredictedTime(java.time.Instant arg0) { throw null; }
         public OrbitAlert.Builder setSatelliteId(String arg0) { throw null; }
         public OrbitAlert.Builder setWindowEnd(java.time.Instant arg0) { throw null; }
         public OrbitAlert.Builder setWindowStart(java.time.Instant arg0) { throw null; }

@@ -1,6 +1,6 @@
 package dev.osculant.avro;
 
-public class PeriapsisPassage extends org.apache.avro.specific.SpecificRecordBase implements org.apache.avro.specific.SpecificRecord {
+public class PeriapsisPassage extends GeneratedRecord implements org.apache.avro.specific.SpecificRecord {
     public static final org.apache.avro.Schema SCHEMA$ = null;
     public PeriapsisPassage() { super(); }
     public PeriapsisPassage(String arg0, Integer arg1, Long arg2, java.time.Instant arg3, Double arg4, Double arg5, Method arg6, Double arg7, Boolean arg8, java.time.Instant arg9) { super(); }

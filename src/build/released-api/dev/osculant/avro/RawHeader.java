@@ -1,6 +1,6 @@
 package dev.osculant.avro;
 
-public class RawHeader extends org.apache.avro.specific.SpecificRecordBase implements org.apache.avro.specific.SpecificRecord {
+public class RawHeader extends GeneratedRecord implements org.apache.avro.specific.SpecificRecord {
     public static final org.apache.avro.Schema SCHEMA$ = null;
     public RawHeader() { super(); }
     public RawHeader(String arg0, java.nio.ByteBuffer arg1) { super(); }

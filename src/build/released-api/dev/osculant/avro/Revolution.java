@@ -1,6 +1,6 @@
 package dev.osculant.avro;
 
-public class Revolution extends org.apache.avro.specific.SpecificRecordBase implements org.apache.avro.specific.SpecificRecord {
+public class Revolution extends GeneratedRecord implements org.apache.avro.specific.SpecificRecord {
     public static final org.apache.avro.Schema SCHEMA$ = null;
     public Revolution() { super(); }
     public Revolution(String arg0, Integer arg1, Long arg2, java.time.Instant arg3, java.time.Instant arg4, Double arg5, Double arg6, Double arg7, Double arg8, Double arg9, Double arg10, java.time.Instant arg11, Double arg12, Method arg13, String arg14, String arg15) { super(); }

@@ -1,9 +1,10 @@
 package dev.osculant.avro;
 
-public class StateVector extends org.apache.avro.specific.SpecificRecordBase implements org.apache.avro.specific.SpecificRecord {
+public class StateVector extends GeneratedRecord implements org.apache.avro.specific.SpecificRecord {
     public static final org.apache.avro.Schema SCHEMA$ = null;
     public StateVector() { super(); }
     public StateVector(String arg0, java.time.Instant arg1, Double arg2, Double arg3, Double arg4, Double arg5, Double arg6, Double arg7, String arg8, String arg9, Double arg10) { super(); }
+    public StateVector(String arg0, java.time.Instant arg1, Double arg2, Double arg3, Double arg4, Double arg5, Double arg6, Double arg7, String arg8, String arg9, Double arg10, java.util.List<Double> arg11, String arg12) { super(); }
     public static org.apache.avro.message.BinaryMessageDecoder<StateVector> createDecoder(org.apache.avro.message.SchemaStore arg0) { throw null; }
     public boolean equals(Object arg0) { throw null; }
     public static StateVector fromByteBuffer(java.nio.ByteBuffer arg0) throws java.io.IOException { throw null; }
@@ -11,6 +12,8 @@ public class StateVector extends org.apache.avro.specific.SpecificRecordBase imp
     public String getCenter() { throw null; }
     public static org.apache.avro.Schema getClassSchema() { throw null; }
     public org.apache.avro.Conversion<?> getConversion(int arg0) { throw null; }
+    public java.util.List<Double> getCovariance() { throw null; }
+    public String getCovarianceFrame() { throw null; }
     public static org.apache.avro.message.BinaryMessageDecoder<StateVector> getDecoder() { throw null; }
     public static org.apache.avro.message.BinaryMessageEncoder<StateVector> getEncoder() { throw null; }
     public java.time.Instant getEpoch() { throw null; }
@@ -32,6 +35,8 @@ public class StateVector extends org.apache.avro.specific.SpecificRecordBase imp
     public void put(int arg0, Object arg1) { throw null; }
     public void readExternal(java.io.ObjectInput arg0) throws java.io.IOException { throw null; }
     public void setCenter(String arg0) { throw null; }
+    public void setCovariance(java.util.List<Double> arg0) { throw null; }
+    public void setCovarianceFrame(String arg0) { throw null; }
     public void setEpoch(java.time.Instant arg0) { throw null; }
     public void setFrame(String arg0) { throw null; }
     public void setMuKm3S2(Double arg0) { throw null; }
@@ -48,6 +53,8 @@ public class StateVector extends org.apache.avro.specific.SpecificRecordBase imp
         private Builder() { super((org.apache.avro.Schema) null); }
         public StateVector build() { throw null; }
         public StateVector.Builder clearCenter() { throw null; }
+        public StateVector.Builder clearCovariance() { throw null; }
+        public StateVector.Builder clearCovarianceFrame() { throw null; }
         public StateVector.Builder clearEpoch() { throw null; }
         public StateVector.Builder clearFrame() { throw null; }
         public StateVector.Builder clearMuKm3S2() { throw null; }
@@ -59,6 +66,8 @@ public class StateVector extends org.apache.avro.specific.SpecificRecordBase imp
         public StateVector.Builder clearYKm() { throw null; }
         public StateVector.Builder clearZKm() { throw null; }
         public String getCenter() { throw null; }
+        public java.util.List<Double> getCovariance() { throw null; }
+        public String getCovarianceFrame() { throw null; }
         public java.time.Instant getEpoch() { throw null; }
         public String getFrame() { throw null; }
         public Double getMuKm3S2() { throw null; }
@@ -70,6 +79,8 @@ public class StateVector extends org.apache.avro.specific.SpecificRecordBase imp
         public double getYKm() { throw null; }
         public double getZKm() { throw null; }
         public boolean hasCenter() { throw null; }
+        public boolean hasCovariance() { throw null; }
+        public boolean hasCovarianceFrame() { throw null; }
         public boolean hasEpoch() { throw null; }
         public boolean hasFrame() { throw null; }
         public boolean hasMuKm3S2() { throw null; }
@@ -81,6 +92,8 @@ public class StateVector extends org.apache.avro.specific.SpecificRecordBase imp
         public boolean hasYKm() { throw null; }
         public boolean hasZKm() { throw null; }
         public StateVector.Builder setCenter(String arg0) { throw null; }
+        public StateVector.Builder setCovariance(java.util.List<Double> arg0) { throw null; }
+        public StateVector.Builder setCovarianceFrame(String arg0) { throw null; }
         public StateVector.Builder setEpoch(java.time.Instant arg0) { throw null; }
         public StateVector.Builder setFrame(String arg0) { throw null; }
         public StateVector.Builder setMuKm3S2(Double arg0) { throw null; }

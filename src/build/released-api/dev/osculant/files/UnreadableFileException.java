@@ -1,5 +1,5 @@
 package dev.osculant.files;
 
 public final class UnreadableFileException extends RuntimeException {
-    private UnreadableFileException() { super(); }
+    public UnreadableFileException(String arg0) { super(); }
 }

@@ -7,6 +7,7 @@ public record CartesianState(double xKm, double yKm, double zKm, double vxKmS, d
     public Vector3 positionKm() { throw null; }
     public double radiusKm() { throw null; }
     public double speedKmS() { throw null; }
+    public double[] toArray() { throw null; }
     public String toString() { throw null; }
     public Vector3 velocityKmS() { throw null; }
 }

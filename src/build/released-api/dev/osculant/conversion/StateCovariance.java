@@ -1,0 +1,4 @@
+package dev.osculant.conversion;
+
+public record StateCovariance(java.util.List<Double> lowerTriangle, String frame) {
+}

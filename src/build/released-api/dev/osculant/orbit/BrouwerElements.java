@@ -1,0 +1,4 @@
+package dev.osculant.orbit;
+
+public record BrouwerElements(double semiMajorAxisKm, double eccentricity, double inclinationDeg, double raanDeg, double argPeriapsisDeg, double meanAnomalyDeg) {
+}
