@@ -6,7 +6,7 @@
 
   <groupId>dev.osculant</groupId>
   <artifactId>osculant</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Osculant</name>
   <description>Satellite state vectors to orbital elements, on Kafka Streams.</description>
 

@@ -10,7 +10,7 @@ resources:
   - disruption-budget.yaml
 images:
   - name: osculant
-    newTag: 0.1.0
+    newTag: 0.2.0
 configMapGenerator:
   - name: osculant-settings
     literals:

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Properties;
 import org.apache.kafka.common.utils.Utils;
 
-/** A released version, and its commit in the project's history. */
-record Release(String version, String commit) {
+/** A release, and its commit in the project's history. */
+record Release(String name, String commit) {
 
     static List<Release> all() throws IOException {
         Properties commits = new Properties();
@@ -20,7 +20,7 @@ record Release(String version, String commit) {
         }
         return commits.stringPropertyNames().stream()
                 .sorted()
-                .map(version -> new Release(version, commits.getProperty(version)))
+                .map(name -> new Release(name, commits.getProperty(name)))
                 .toList();
     }
 
@@ -29,7 +29,7 @@ record Release(String version, String commit) {
         Path jar = Path.of("target/releases", commit + ".jar").toAbsolutePath();
         if (Files.notExists(jar)) {
             if (!isInHistory()) {
-                String why = "The upgrade from " + version + " is NOT tested: git does not have the commit " + commit
+                String why = "The upgrade from " + name + " is NOT tested: git does not have the commit " + commit
                         + " here. Use a full clone, or git fetch --unshallow.";
                 System.err.println(why);
                 abort(why);

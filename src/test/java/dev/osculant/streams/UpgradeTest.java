@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.osculant.FrozenFormats;
 import dev.osculant.Records;
 import dev.osculant.Simulation;
 import dev.osculant.Web;
@@ -33,24 +34,18 @@ import org.apache.avro.SchemaCompatibility;
 import org.apache.avro.SchemaCompatibility.SchemaCompatibilityType;
 import org.apache.avro.generic.IndexedRecord;
 import org.apache.kafka.common.header.internals.RecordHeaders;
-import org.apache.kafka.common.utils.Bytes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/**
- * What each released format wrote must still open. Each folder under formats/ holds one: the schemas, a record of each,
- * and the stores in the middle of a feed. A new format adds a folder, with -Dfreeze=NAME, and never changes an old one.
- */
+/** The schemas of each of the {@link FrozenFormats}, a record of each, and its stores in the middle of a feed must open. */
 class UpgradeTest extends WithRegistry {
-    private static final Path FORMATS = Path.of("src/test/resources/formats");
+    private static final String FILE = "frozen.json";
     private static final HexFormat HEX = HexFormat.of();
 
     static Stream<Path> formats() throws IOException {
-        try (Stream<Path> folders = Files.list(FORMATS)) {
-            return folders.toList().stream();
-        }
+        return FrozenFormats.having(FILE);
     }
 
     @ParameterizedTest
@@ -67,7 +62,7 @@ class UpgradeTest extends WithRegistry {
                             .getType())
                     .isEqualTo(SchemaCompatibilityType.COMPATIBLE);
 
-            JsonNode sample = frozen(format).get("records").get(kind.label());
+            JsonNode sample = FrozenFormats.read(format, FILE).get("records").get(kind.label());
             byte[] value = Records.framed(
                     Web.registered(registryUrl(), kind.label(), old),
                     HEX.parseHex(sample.get("body").asText()));
@@ -81,16 +76,11 @@ class UpgradeTest extends WithRegistry {
     @ParameterizedTest
     @MethodSource("formats")
     void oldStoresGoOnWhereTheyStopped(Path format) throws IOException {
-        JsonNode frozen = frozen(format);
+        JsonNode frozen = FrozenFormats.read(format, FILE);
         try (Driven driven = new Driven(settings(), folder().resolve("state"))) {
             frozen.get("stores")
                     .properties()
-                    .forEach(store -> store.getValue()
-                            .properties()
-                            .forEach(entry -> driven.store(store.getKey())
-                                    .put(
-                                            Bytes.wrap(HEX.parseHex(entry.getKey())),
-                                            HEX.parseHex(entry.getValue().asText()))));
+                    .forEach(store -> FrozenFormats.load(store.getValue(), driven.store(store.getKey())));
             List<SatelliteState> states = Simulation.lowOrbit("Ørsted")
                     .burn(11_705, 900, 3)
                     .fly(60, 8)
@@ -139,7 +129,7 @@ class UpgradeTest extends WithRegistry {
             matches = ".+",
             disabledReason = "It writes the fixtures of a new format.")
     void freeze() throws IOException {
-        Path format = Files.createDirectory(FORMATS.resolve(System.getProperty("freeze")));
+        Path format = FrozenFormats.newest();
         ObjectNode frozen = Commands.JSON.createObjectNode();
         List<SatelliteState> states =
                 Simulation.lowOrbit("Ørsted").burn(11_705, 900, 3).fly(60, 8).states();
@@ -152,9 +142,7 @@ class UpgradeTest extends WithRegistry {
                     new SatelliteState("falling", 0, new CartesianState(7000, 0, 0, 0, 6, 0)),
                     new SatelliteState("", 0, states.get(0).state())));
             for (String store : List.of(TrackStores.TRACKS, TrackStores.HISTORY)) {
-                driven.entries(store)
-                        .forEach(entry -> frozen.withObject("/stores/" + store)
-                                .put(HEX.formatHex(entry.key.get()), HEX.formatHex(entry.value)));
+                FrozenFormats.dump(driven.store(store), frozen.withObject("/stores/" + store));
             }
             for (RecordKind kind : RecordKind.values()) {
                 byte[] value = kind == RecordKind.STATES
@@ -170,11 +158,6 @@ class UpgradeTest extends WithRegistry {
             }
         }
         Files.copy(folder().resolve("schemas.jsonl"), format.resolve("schemas.jsonl"));
-        assertThat(Files.writeString(format.resolve("frozen.json"), frozen.toPrettyString() + "\n"))
-                .isNotEmptyFile();
-    }
-
-    private static JsonNode frozen(Path format) throws IOException {
-        return Commands.json(Files.readString(format.resolve("frozen.json")));
+        assertThat(FrozenFormats.freeze(FILE, frozen)).isNotEmptyFile();
     }
 }
