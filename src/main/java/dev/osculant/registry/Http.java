@@ -12,6 +12,7 @@ import java.net.HttpURLConnection;
 import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.URI;
+import java.net.URL;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,9 @@ final class Http {
 
     record Response(int status, String body) {}
 
-    private final Proxy proxy;
+    /** Without one, the JVM's own properties, such as {@code https.proxyHost}, decide. */
+    private final @Nullable Proxy proxy;
+
     private final int connectTimeoutMs;
     private final int readTimeoutMs;
     private final @Nullable SSLSocketFactory sockets;
@@ -40,7 +43,7 @@ final class Http {
                 .map(host -> new Proxy(
                         Proxy.Type.HTTP,
                         InetSocketAddress.createUnresolved(host, settings.get(RegistryKeys.PROXY_PORT))))
-                .orElse(Proxy.NO_PROXY);
+                .orElse(null);
         connectTimeoutMs = settings.get(RegistryKeys.CONNECT_TIMEOUT_MS);
         readTimeoutMs = settings.get(RegistryKeys.READ_TIMEOUT_MS);
         Map<String, String> tls = new HashMap<>();
@@ -72,8 +75,9 @@ final class Http {
 
     /** A POST if there is a body, else a GET. Redirects are not followed, since they would carry the credentials. */
     Response send(String url, Map<String, String> headers, @Nullable String body) throws IOException {
+        URL address = URI.create(url).toURL();
         HttpURLConnection connection =
-                (HttpURLConnection) URI.create(url).toURL().openConnection(proxy);
+                (HttpURLConnection) (proxy == null ? address.openConnection() : address.openConnection(proxy));
         if (connection instanceof HttpsURLConnection secure && sockets != null) {
             secure.setSSLSocketFactory(sockets);
             if (!verifyHostName) {

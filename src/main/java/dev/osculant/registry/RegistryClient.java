@@ -13,18 +13,24 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The registry's calls that a serde needs. Each throws {@link RegistryException}. Threads may share it. */
 public final class RegistryClient {
+    private static final Logger LOG = LoggerFactory.getLogger(RegistryClient.class);
     private static final int MAX_REFERENCES = 200;
 
     private final RegistryTransport transport;
     private final boolean normalize;
     private final KeysInUse keysInUse = new KeysInUse();
+    private final Set<Integer> schemasWithRules = ConcurrentHashMap.newKeySet();
 
     /**
      * A schema as the registry has it.
@@ -160,7 +166,23 @@ public final class RegistryClient {
         }
         List<String> texts = new ArrayList<>();
         collect(answer, context, new HashSet<>(), texts);
+        warnOfRules(answer);
         return describe(answer, texts);
+    }
+
+    /** Confluent's serdes run a schema's rules, which may encrypt or rewrite its fields. */
+    private void warnOfRules(JsonNode answer) {
+        List<String> types = answer.path("ruleSet").findValuesAsText("type");
+        if (!types.isEmpty()
+                && schemasWithRules.add(answer.path("schema").asText().hashCode())) {
+            LOG.warn(
+                    "The registry has rules ({}) for the schema {}, which Osculant does not run: its fields are read and"
+                            + " written as they are. To run them, plug in Confluent's serde with value.serde.",
+                    String.join(", ", new TreeSet<>(types)),
+                    RegistryTransport.parse(answer.path("schema").asText())
+                            .path("name")
+                            .asText());
+        }
     }
 
     /** A reference that names no context is in that of the schema that makes it. */

@@ -83,7 +83,7 @@ final class PlanChooser {
                 throw refusal(plans.name() + " belongs to a replay whose " + topic + " is gone");
             }
         }
-        if (!earlier.asksSameAs(wanted)) {
+        if (!earlier.asksSameAs(wanted, cluster.settings())) {
             throw refusal("it holds another replay, of " + earlier.describe());
         }
         if (earlier.finished() && !earlier.selection().equals(wanted.selection())) {

@@ -5,10 +5,19 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.osculant.reference.Epochs;
+import dev.osculant.settings.Setting;
+import dev.osculant.settings.SettingException;
 import dev.osculant.settings.Settings;
 import dev.osculant.streams.Selection;
 import dev.osculant.topics.ClusterException;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,16 +33,43 @@ import org.apache.kafka.common.TopicPartition;
  */
 record ReplayPlan(int version, String source, Selection selection, Map<String, String> settings, boolean finished) {
     /** In version 1, the tracker took the states as they came. */
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
 
     static final ObjectMapper JSON = new ObjectMapper();
-    private static final Pattern SHAPES_RESULTS =
+    /** Up to version 2, a plan holds the settings that match this, as they were written. */
+    private static final Pattern KEYS_UP_TO_VERSION_2 =
             Pattern.compile("(input|output|alert|reject|eop|gravity|leap)\\..*|track\\.(max|agreement)\\..*");
 
     static ReplayPlan of(String source, Selection selection, Settings settings) {
+        return new ReplayPlan(VERSION, source, selection, shapingResults(settings, VERSION), false);
+    }
+
+    /** A data file goes by its contents, since another process may have it elsewhere, and it may be replaced in place. */
+    private static Map<String, String> shapingResults(Settings settings, int version) {
         Map<String, String> shaping = settings.under("");
-        shaping.keySet().removeIf(key -> !SHAPES_RESULTS.matcher(key).matches());
-        return new ReplayPlan(VERSION, source, selection, shaping, false);
+        if (version <= 2) {
+            shaping.keySet().removeIf(key -> !KEYS_UP_TO_VERSION_2.matcher(key).matches());
+            return shaping;
+        }
+        shaping.keySet()
+                .retainAll(settings.shapingResults().stream().map(Setting::key).toList());
+        for (Setting<?> setting : settings.shapingResults()) {
+            if (settings.get(setting) instanceof Path file) {
+                shaping.put(setting.key(), digestOf(file));
+            }
+        }
+        return shaping;
+    }
+
+    private static String digestOf(Path file) {
+        try (DigestInputStream contents =
+                new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+            contents.transferTo(OutputStream.nullOutputStream());
+            return "sha256:"
+                    + HexFormat.of().formatHex(contents.getMessageDigest().digest());
+        } catch (IOException | NoSuchAlgorithmException unreadable) {
+            throw new SettingException("Cannot read " + file + " (" + unreadable + ").");
+        }
     }
 
     static ReplayPlan read(byte[] json, String topic) {
@@ -63,9 +99,9 @@ record ReplayPlan(int version, String source, Selection selection, Map<String, S
     }
 
     /** Whether the same was asked for, though the source may have grown since. */
-    boolean asksSameAs(ReplayPlan other) {
+    boolean asksSameAs(ReplayPlan other, Settings othersSettings) {
         return source.equals(other.source)
-                && settings.equals(other.settings)
+                && settings.equals(shapingResults(othersSettings, version))
                 && Objects.equals(selection.fromUs(), other.selection.fromUs())
                 && Objects.equals(selection.toUs(), other.selection.toUs());
     }

@@ -8,7 +8,6 @@ import java.util.TreeSet;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
-import org.apache.kafka.common.config.AbstractConfig;
 import org.apache.kafka.common.config.ConfigDef;
 import org.apache.kafka.common.config.ConfigException;
 import org.apache.kafka.common.config.TopicConfig;
@@ -54,14 +53,10 @@ final class KafkaKeys {
         return new TreeSet<>(DEFINED.keySet());
     }
 
-    /** With what the config providers give in place of each reference to them, as Kafka's clients will see it. */
-    static Map<String, String> resolved(Map<String, String> values) {
-        return new AbstractConfig(new ConfigDef(), values, false).originalsStrings();
-    }
-
     /** Families whose members are named by plug-ins or by the user. */
     static boolean isOpenEnded(String key) {
         return key.startsWith("config.providers.")
+                || key.startsWith(Settings.UNCHECKED_PREFIX)
                 || key.startsWith(StreamsConfig.CLIENT_TAG_PREFIX)
                 || key.startsWith(RegistryKeys.HEADER_PREFIX);
     }
@@ -71,6 +66,13 @@ final class KafkaKeys {
         if (key.equals(TOPIC_PREFIX + TopicConfig.CLEANUP_POLICY_CONFIG)) {
             throw new SettingException(key
                     + " cannot be set for all topics: the changelogs must be compacted, and the others must not be.");
+        }
+        if (key.startsWith(Settings.UNCHECKED_PREFIX)) {
+            String plain = key.substring(Settings.UNCHECKED_PREFIX.length());
+            if (DEFINED.containsKey(plain) || Settings.isOurs(plain)) {
+                throw new SettingException(
+                        "The setting " + plain + " is known, so give it without " + Settings.UNCHECKED_PREFIX);
+            }
         }
         ConfigDef.ConfigKey definition = DEFINED.get(key);
         if (definition == null || text.contains("${")) {

@@ -28,17 +28,17 @@ public final class Keys {
     private static final List<Setting<?>> ALL = new ArrayList<>();
     private static final Map<RecordKind, Setting<String>> TOPICS = new EnumMap<>(RecordKind.class);
 
-    public static final Setting<String> BOOTSTRAP_SERVERS = define(
+    public static final Setting<String> BOOTSTRAP_SERVERS = operational(
             "bootstrap.servers",
             Setting.Type.TEXT,
             "127.0.0.1:9092",
             "The Kafka brokers to ask first, as host:port with commas between.");
-    public static final Setting<String> APPLICATION_ID = define(
+    public static final Setting<String> APPLICATION_ID = operational(
             "application.id",
             Setting.Type.TOPIC,
             "osculant",
             "The consumer group, and the prefix of the changelog topics. Instances that share it share the work.");
-    public static final Setting<Path> STATE_DIR = define(
+    public static final Setting<Path> STATE_DIR = operational(
             "state.dir",
             Setting.Type.FILE,
             "",
@@ -48,7 +48,7 @@ public final class Keys {
         for (RecordKind kind : RecordKind.values()) {
             TOPICS.put(
                     kind,
-                    define(
+                    operational(
                             "topic." + kind.label(),
                             Setting.Type.TOPIC,
                             kind.defaultTopic(),
@@ -56,22 +56,27 @@ public final class Keys {
         }
     }
 
-    public static final Setting<Integer> TOPIC_PARTITIONS = define(
+    public static final Setting<Integer> TOPIC_PARTITIONS = operational(
             "topic.partitions",
             Setting.Type.integer(1, 10_000),
             "4",
             "The partitions of each topic that Osculant creates. They bound how many threads can work at once.");
-    public static final Setting<Boolean> TOPIC_CREATE = define(
+    public static final Setting<Boolean> TOPIC_CREATE = operational(
             "topic.create",
             Setting.Type.BOOLEAN,
             "true",
             "Whether to create missing topics, rather than stop and name them.");
-    public static final Setting<Duration> CONNECT_TIMEOUT = define(
+    public static final Setting<Boolean> TOPIC_CHECK = operational(
+            "topic.check",
+            Setting.Type.BOOLEAN,
+            "true",
+            "Whether to refuse a topic whose `cleanup.policy` would lose records that its [role](operations.md#topics) needs, rather than warn of it.");
+    public static final Setting<Duration> CONNECT_TIMEOUT = operational(
             "connect.timeout",
             Setting.Type.DURATION,
             "5s",
             "How long a command waits for Kafka at its start, and the readiness probe later. Unless it is set, an address that takes connections has 30 s to answer.");
-    public static final Setting<List<Path>> PLUGIN_PATH = define(
+    public static final Setting<List<Path>> PLUGIN_PATH = operational(
             "plugin.path",
             new Setting.Type<>(
                     "paths with commas between",
@@ -82,40 +87,40 @@ public final class Keys {
                             .toList()),
             "",
             "Jars to add, or directories of them: login modules, callback handlers, config providers, interceptors or a serde.");
-    public static final Setting<Integer> ERROR_RAW_BYTES = define(
+    public static final Setting<Integer> ERROR_RAW_BYTES = shapingResults(
             "errors.max.raw.bytes",
             Setting.Type.integer(0, Integer.MAX_VALUE),
             "900000",
             "How much of a failed input its error record keeps. It must leave 10 kB within the error topic's `max.message.bytes`.");
 
-    public static final Setting<Integer> STORE_MEMORY_MB = define(
+    public static final Setting<Integer> STORE_MEMORY_MB = operational(
             "store.memory.mb",
             Setting.Type.integer(16, 1 << 20),
             "256",
             "The native memory that all RocksDB stores of the process share, for their cache and write buffers.");
-    public static final Setting<Boolean> REGISTRY_CHECK = define(
+    public static final Setting<Boolean> REGISTRY_CHECK = operational(
             "registry.check",
             Setting.Type.BOOLEAN,
             "true",
             "Whether to refuse a registry that does not know the schema of the records already on the elements topic, or for `redrive` the error topic.");
 
-    public static final Setting<Boolean> ALLOW_OFFSET_RESET = define(
+    public static final Setting<Boolean> ALLOW_OFFSET_RESET = operational(
             "allow.offset.reset",
             Setting.Type.BOOLEAN,
             "false",
-            "Whether to go on by `auto.offset.reset` when the group's offsets are lost, though results may be written a second time.");
+            "Whether to go on from the oldest records when the group's offsets are lost, though results may be written a second time.");
 
-    public static final Setting<Boolean> REJECT_OPEN_ORBITS = define(
+    public static final Setting<Boolean> REJECT_OPEN_ORBITS = shapingResults(
             "reject.open.orbits",
             Setting.Type.BOOLEAN,
             "false",
             "Whether a parabola or hyperbola is a `NOT_ELLIPTIC` error.");
-    public static final Setting<Boolean> BROUWER_ELEMENTS = define(
+    public static final Setting<Boolean> BROUWER_ELEMENTS = shapingResults(
             "elements.brouwer",
             Setting.Type.BOOLEAN,
             "false",
             "Whether the elements include Brouwer-Lyddane [mean elements](elements.md#mean-elements).");
-    public static final Setting<ReferenceFrame> OUTPUT_FRAME = define(
+    public static final Setting<ReferenceFrame> OUTPUT_FRAME = shapingResults(
             "output.frame",
             new Setting.Type<>(
                     "an inertial frame, such as GCRF or EME2000",
@@ -124,22 +129,22 @@ public final class Keys {
                             .orElse(null)),
             "",
             "The frame of all elements. Without it, each inertial state keeps its own, and Earth-fixed ones go to GCRF.");
-    public static final Setting<Path> EOP_FILE = define(
+    public static final Setting<Path> EOP_FILE = shapingResults(
             "eop.file",
             Setting.Type.FILE,
             "",
             "Earth orientation data in the IERS finals2000A format, read at the start.");
-    public static final Setting<Path> GRAVITY_FILE = define(
+    public static final Setting<Path> GRAVITY_FILE = shapingResults(
             "gravity.file",
             Setting.Type.FILE,
             "",
             "The Earth's gravity field in the ICGEM format, read at the start. With it, precise feeds show smaller burns.");
-    public static final Setting<Integer> GRAVITY_DEGREE = define(
+    public static final Setting<Integer> GRAVITY_DEGREE = shapingResults(
             "gravity.degree",
             Setting.Type.integer(4, HarmonicField.MAX_DEGREE),
             "20",
             "The degree and order to which the tracker uses that field. Its cost goes as the square.");
-    public static final Setting<Path> LEAP_SECONDS_FILE = define(
+    public static final Setting<Path> LEAP_SECONDS_FILE = shapingResults(
             "leap.seconds.file",
             Setting.Type.FILE,
             "",
@@ -148,85 +153,85 @@ public final class Keys {
     /** The fields of a state, each with the setting that finds it in another schema. */
     public static final Map<String, Setting<String>> INPUT_FIELDS = inputFields();
 
-    public static final Setting<Units> INPUT_UNITS = define(
+    public static final Setting<Units> INPUT_UNITS = shapingResults(
             "input.units",
             new Setting.Type<>("km, m or au", text -> Units.valueOf(text.toUpperCase(Locale.ROOT))),
             "km",
             "The units on the state topic: km and km/s, m and m/s, or au and au/day. A covariance has the same. mu is always in km^3/s^2.");
-    public static final Setting<ReferenceFrame> INPUT_FRAME = define(
+    public static final Setting<ReferenceFrame> INPUT_FRAME = shapingResults(
             "input.frame",
             new Setting.Type<>("a frame", ReferenceFrame::named),
             "",
             "The frame of records that have none. Without it, EME2000 is assumed, with a warning.");
-    public static final Setting<String> INPUT_CENTER = define(
+    public static final Setting<String> INPUT_CENTER = shapingResults(
             "input.center", Setting.Type.TEXT, SatelliteState.DEFAULT_CENTER, "The centre of records that have none.");
-    public static final Setting<TimeSystem> INPUT_TIME_SCALE = define(
+    public static final Setting<TimeSystem> INPUT_TIME_SCALE = shapingResults(
             "input.time.scale",
             new Setting.Type<>("a time scale, such as UTC, TAI or GPS", TimeSystem::named),
             "UTC",
             "The scale of epochs that are strings, plain numbers or local timestamps.");
-    public static final Setting<TimeFormat> INPUT_TIME_FORMAT = define(
+    public static final Setting<TimeFormat> INPUT_TIME_FORMAT = shapingResults(
             "input.time.format",
             new Setting.Type<>(TimeFormat.LABELS, TimeFormat::named),
             "",
             "How to read epochs that are plain numbers or slashed dates. Without it, a number is told by its size.");
 
-    public static final Setting<Integer> MAX_GAP_REVOLUTIONS = define(
+    public static final Setting<Integer> MAX_GAP_REVOLUTIONS = shapingResults(
             "track.max.gap.revolutions",
             Setting.Type.integer(1, 2000),
             String.valueOf(TrackingOptions.DEFAULTS.maxGapRevolutions()),
             "The longest gap across which passages are inferred. After a longer one the track restarts.");
-    public static final Setting<Duration> TRACK_EXPIRY = define(
+    public static final Setting<Duration> TRACK_EXPIRY = operational(
             "track.expiry",
             Setting.Type.DURATION,
             "90d",
             "How long, by the wall clock, a silent satellite stays in the stores. 0 keeps it for ever.");
-    public static final Setting<Duration> REORDER_GRACE = define(
+    public static final Setting<Duration> REORDER_GRACE = operational(
             "track.reorder.grace",
             Setting.Type.DURATION,
             "60s",
             "The longest that the service keeps a state waiting for earlier ones in a backlog. 0 tracks each as it comes.");
-    public static final Setting<Double> AGREEMENT_M = define(
+    public static final Setting<Double> AGREEMENT_M = shapingResults(
             "track.agreement.m",
             Setting.Type.number(0),
             String.valueOf(1000 * TrackingOptions.DEFAULTS.agreementKm()),
             "How far apart two sources or ephemerides may be, beyond their noise, and still make one track.");
-    public static final Setting<Double> GAP_STEPS = define(
+    public static final Setting<Double> GAP_STEPS = shapingResults(
             "alert.gap.steps",
             Setting.Type.number(2),
             String.valueOf(TrackingOptions.DEFAULTS.gapSteps()),
             "How many usual steps a gap must exceed, besides one period, to be a `TRACK_GAP`.");
-    public static final Setting<Double> LOW_PERIAPSIS_KM = define(
+    public static final Setting<Double> LOW_PERIAPSIS_KM = shapingResults(
             "alert.low.periapsis.km",
             Setting.Type.number(0),
             String.valueOf(TrackingOptions.DEFAULTS.lowPeriapsisKm().get("EARTH")),
             "The altitude over the Earth's equatorial radius for `LOW_PERIAPSIS`. For another body, add its name: `alert.low.periapsis.km.moon`.");
-    public static final Setting<Double> MANEUVER_MARGIN = define(
+    public static final Setting<Double> MANEUVER_MARGIN = shapingResults(
             "alert.maneuver.margin",
             Setting.Type.number(1),
             String.valueOf(TrackingOptions.DEFAULTS.maneuverMargin()),
             "Multiplies what nature and noise are allowed before a change is a `MANEUVER`.");
-    public static final Setting<Double> MIN_DELTA_V = define(
+    public static final Setting<Double> MIN_DELTA_V = shapingResults(
             "alert.maneuver.min.delta.v",
             Setting.Type.number(0),
             String.valueOf(1000 * TrackingOptions.DEFAULTS.minDeltaVKmS()),
             "The smallest `MANEUVER` that is reported, in m/s.");
 
-    public static final Setting<String> HTTP_HOST = define(
+    public static final Setting<String> HTTP_HOST = operational(
             "http.host", Setting.Type.TEXT, "127.0.0.1", "The address of the probes, metrics, API and dashboard.");
     public static final Setting<Integer> HTTP_PORT =
-            define("http.port", Setting.Type.integer(0, 65_535), "8080", "Their port. 0 takes a free one.");
-    public static final Setting<String> HTTP_TOKEN = define(
+            operational("http.port", Setting.Type.integer(0, 65_535), "8080", "Their port. 0 takes a free one.");
+    public static final Setting<String> HTTP_TOKEN = operational(
             "http.token",
             new Setting.Type<>("printable ASCII without spaces", text -> text.matches("[!-~]+") ? text : null),
             "",
             "The bearer token that all but the probes and the static page then need. Every instance must have the same.");
-    public static final Setting<Boolean> HTTP_ALLOW_ANONYMOUS = define(
+    public static final Setting<Boolean> HTTP_ALLOW_ANONYMOUS = operational(
             "http.allow.anonymous",
             Setting.Type.BOOLEAN,
             "false",
             "Whether to listen beyond loopback without a token.");
-    public static final Setting<String> HTTP_ADVERTISED_HOST = define(
+    public static final Setting<String> HTTP_ADVERTISED_HOST = operational(
             "http.advertised.host",
             Setting.Type.TEXT,
             "",
@@ -234,42 +239,42 @@ public final class Keys {
 
     private static final Setting.Type<String> STORE_TYPE = Setting.Type.oneOf("PEM", "PKCS12", "JKS");
 
-    public static final Setting<Path> HTTP_KEYSTORE = define(
+    public static final Setting<Path> HTTP_KEYSTORE = operational(
             "http.ssl.keystore.location",
             Setting.Type.FILE,
             "",
             "This instance's certificate chain and private key, read at the start. It turns [TLS](api.md#tls) on.");
     public static final Setting<String> HTTP_KEYSTORE_TYPE =
-            define("http.ssl.keystore.type", STORE_TYPE, "", "Its form. Without it, the file shows which.");
+            operational("http.ssl.keystore.type", STORE_TYPE, "", "Its form. Without it, the file shows which.");
     public static final Setting<String> HTTP_KEYSTORE_PASSWORD =
-            define("http.ssl.keystore.password", Setting.Type.TEXT, "", "Its password. PEM has none.");
-    public static final Setting<Path> HTTP_KEY = define(
+            operational("http.ssl.keystore.password", Setting.Type.TEXT, "", "Its password. PEM has none.");
+    public static final Setting<Path> HTTP_KEY = operational(
             "http.ssl.key.location", Setting.Type.FILE, "", "For PEM, the private key, if it is in a file of its own.");
-    public static final Setting<String> HTTP_KEY_PASSWORD = define(
+    public static final Setting<String> HTTP_KEY_PASSWORD = operational(
             "http.ssl.key.password", Setting.Type.TEXT, "", "The private key's password, if it has one of its own.");
-    public static final Setting<Path> HTTP_TRUSTSTORE = define(
+    public static final Setting<Path> HTTP_TRUSTSTORE = operational(
             "http.ssl.truststore.location",
             Setting.Type.FILE,
             "",
             "The certificates by which the other instances are trusted. Without it, the JVM's.");
     public static final Setting<String> HTTP_TRUSTSTORE_TYPE =
-            define("http.ssl.truststore.type", STORE_TYPE, "", "Its form. Without it, the file shows which.");
+            operational("http.ssl.truststore.type", STORE_TYPE, "", "Its form. Without it, the file shows which.");
     public static final Setting<String> HTTP_TRUSTSTORE_PASSWORD =
-            define("http.ssl.truststore.password", Setting.Type.TEXT, "", "Its password. PEM has none.");
-    public static final Setting<String> HTTP_SSL_MODE = define(
+            operational("http.ssl.truststore.password", Setting.Type.TEXT, "", "Its password. PEM has none.");
+    public static final Setting<String> HTTP_SSL_MODE = operational(
             "http.ssl.mode",
             Setting.Type.oneOf("offered", "preferred", "required"),
             "required",
             "With a key store, how far TLS has replaced plain HTTP. The first two are steps in a [rollout](api.md#turning-tls-on-without-a-gap).");
 
-    public static final Setting<String> LOG_LEVEL = define(
+    public static final Setting<String> LOG_LEVEL = operational(
             "log.level",
             Setting.Type.oneOf("error", "warn", "info", "debug"),
             "info",
             "How much is logged. Kafka's own progress and stack traces come only with debug.");
     public static final Setting<String> LOG_FORMAT =
-            define("log.format", Setting.Type.oneOf("text", "json"), "text", "The form of log lines.");
-    public static final Setting<String> VALUE_SERDE = define(
+            operational("log.format", Setting.Type.oneOf("text", "json"), "text", "The form of log lines.");
+    public static final Setting<String> VALUE_SERDE = operational(
             "value.serde",
             Setting.Type.TEXT,
             "",
@@ -288,7 +293,11 @@ public final class Keys {
 
     public static Setting<Double> lowPeriapsisOf(Body body) {
         return new Setting<>(
-                LOW_PERIAPSIS_KM.key() + "." + body.name().toLowerCase(Locale.ROOT), LOW_PERIAPSIS_KM.type(), "", "");
+                LOW_PERIAPSIS_KM.key() + "." + body.name().toLowerCase(Locale.ROOT),
+                LOW_PERIAPSIS_KM.type(),
+                "",
+                true,
+                "");
     }
 
     private static Map<String, Setting<String>> inputFields() {
@@ -309,13 +318,23 @@ public final class Keys {
                 "mu_km3_s2",
                 "covariance",
                 "covariance_frame")) {
-            fields.put(field, define("input.field." + field, path, "", "Where another schema keeps `" + field + "`."));
+            fields.put(
+                    field,
+                    shapingResults("input.field." + field, path, "", "Where another schema keeps `" + field + "`."));
         }
         return Collections.unmodifiableMap(fields);
     }
 
-    private static <T> Setting<T> define(String key, Setting.Type<T> type, String fallback, String doc) {
-        Setting<T> setting = new Setting<>(key, type, fallback, doc);
+    /** Defines a setting that changes how Osculant runs, but not what a conversion or a replay gives. */
+    private static <T> Setting<T> operational(String key, Setting.Type<T> type, String fallback, String doc) {
+        return add(new Setting<>(key, type, fallback, false, doc));
+    }
+
+    private static <T> Setting<T> shapingResults(String key, Setting.Type<T> type, String fallback, String doc) {
+        return add(new Setting<>(key, type, fallback, true, doc));
+    }
+
+    private static <T> Setting<T> add(Setting<T> setting) {
         ALL.add(setting);
         return setting;
     }

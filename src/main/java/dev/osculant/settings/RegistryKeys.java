@@ -26,106 +26,109 @@ public final class RegistryKeys {
     private static final List<Setting<?>> ALL = new ArrayList<>();
     private static final Setting.Type<Integer> COUNT = Setting.Type.integer(0, Integer.MAX_VALUE);
 
-    public static final Setting<List<URI>> URLS = define(
+    public static final Setting<List<URI>> URLS = operational(
             "schema.registry.url",
             new Setting.Type<>(
                     "http or https URLs, with commas between and any password percent-encoded", RegistryKeys::urls),
             "http://127.0.0.1:8081",
             "The Schema Registry. When one URL fails, the next is used and stays in use.");
-    public static final Setting<Boolean> RANDOMIZE = define(
+    public static final Setting<Boolean> RANDOMIZE = operational(
             "schema.registry.url.randomize",
             Setting.Type.BOOLEAN,
             "false",
             "Whether to start at a random URL of the list.");
-    public static final Setting<Boolean> AUTO_REGISTER = define(
+    public static final Setting<Boolean> AUTO_REGISTER = operational(
             "auto.register.schemas",
             Setting.Type.BOOLEAN,
             "true",
             "Whether to register our schemas. If not, they must be there already.");
-    public static final Setting<Boolean> USE_LATEST = define(
+    public static final Setting<Boolean> USE_LATEST = operational(
             "use.latest.version",
             Setting.Type.BOOLEAN,
             "false",
             "Without auto-registration, write with each subject's latest schema, which must be able to read ours.");
-    public static final Setting<Boolean> NORMALIZE = define(
+    public static final Setting<Boolean> NORMALIZE = operational(
             "normalize.schemas",
             Setting.Type.BOOLEAN,
             "false",
             "Whether the registry should normalize schemas when it compares them.");
-    public static final Setting<String> SUBJECT_STRATEGY = define(
+    public static final Setting<String> SUBJECT_STRATEGY = operational(
             "value.subject.name.strategy",
             classNamed("TopicNameStrategy", "RecordNameStrategy", "TopicRecordNameStrategy"),
             "TopicNameStrategy",
             "How subjects are named. Confluent's full class names work too.");
-    public static final Setting<String> ID_SERIALIZER = define(
+    public static final Setting<String> ID_SERIALIZER = operational(
             "value.schema.id.serializer",
             classNamed("PrefixSchemaIdSerializer", "HeaderSchemaIdSerializer"),
             "PrefixSchemaIdSerializer",
             "Whether records name their schema by an id before the body, or by a GUID in a header.");
-    public static final Setting<String> ID_DESERIALIZER = define(
+    public static final Setting<String> ID_DESERIALIZER = operational(
             "value.schema.id.deserializer",
             classNamed("DualSchemaIdDeserializer"),
             "DualSchemaIdDeserializer",
             "Both framings are always read.");
-    public static final Setting<Boolean> FAIL_ON_TRAILING_DATA = define(
+    public static final Setting<Boolean> FAIL_ON_TRAILING_DATA = shapingResults(
             "avro.fail.on.trailing.data",
             Setting.Type.BOOLEAN,
             "false",
             "Whether bytes after a state's Avro body make it `UNDECODABLE`.");
-    public static final Setting<Integer> NEW_ID_WAIT_MS = define(
+    public static final Setting<Integer> NEW_ID_WAIT_MS = operational(
             "registry.new.id.wait.ms",
             COUNT,
             "5000",
             "How long a schema id that could be new is asked for again, in case a replica of the registry is behind.");
 
-    public static final Setting<Integer> MAX_RETRIES = define(
+    public static final Setting<Integer> MAX_RETRIES = operational(
             "max.retries", COUNT, "3", "Retries of one request on one URL. The service itself never stops retrying.");
-    public static final Setting<Integer> RETRY_WAIT_MS = define(
+    public static final Setting<Integer> RETRY_WAIT_MS = operational(
             "retries.wait.ms", COUNT, "250", "The first wait between retries, which then doubles, with full jitter.");
     public static final Setting<Integer> RETRY_MAX_WAIT_MS =
-            define("retries.max.wait.ms", COUNT, "5000", "The longest such wait.");
+            operational("retries.max.wait.ms", COUNT, "5000", "The longest such wait.");
     public static final Setting<Integer> CONNECT_TIMEOUT_MS =
-            define("http.connect.timeout.ms", COUNT, "3000", "How long to wait for a connection to the registry.");
+            operational("http.connect.timeout.ms", COUNT, "3000", "How long to wait for a connection to the registry.");
     public static final Setting<Integer> READ_TIMEOUT_MS =
-            define("http.read.timeout.ms", COUNT, "15000", "How long to wait for its answer.");
-    public static final Setting<String> BASIC_SOURCE = define(
+            operational("http.read.timeout.ms", COUNT, "15000", "How long to wait for its answer.");
+    public static final Setting<String> BASIC_SOURCE = operational(
             "basic.auth.credentials.source",
             Setting.Type.oneOf("URL", "USER_INFO", "SASL_INHERIT"),
             "",
             "Where the user and password are: in the URL, in `basic.auth.user.info`, or in `sasl.jaas.config`.");
-    public static final Setting<String> BASIC_USER_INFO = define(
+    public static final Setting<String> BASIC_USER_INFO = operational(
             "basic.auth.user.info",
             new Setting.Type<>("user:password", text -> text.contains(":") ? text : null),
             "",
             "The credentials for `USER_INFO`.");
-    public static final Setting<String> BEARER_SOURCE = define(
+    public static final Setting<String> BEARER_SOURCE = operational(
             "bearer.auth.credentials.source",
             Setting.Type.oneOf("STATIC_TOKEN", "OAUTHBEARER"),
             "",
             "Where the bearer token comes from.");
     public static final Setting<String> BEARER_TOKEN =
-            define("bearer.auth.token", Setting.Type.TEXT, "", "The token for `STATIC_TOKEN`.");
-    public static final Setting<List<URI>> BEARER_ISSUER = define(
+            operational("bearer.auth.token", Setting.Type.TEXT, "", "The token for `STATIC_TOKEN`.");
+    public static final Setting<List<URI>> BEARER_ISSUER = operational(
             "bearer.auth.issuer.endpoint.url",
             new Setting.Type<>("an http or https URL", RegistryKeys::urls),
             "",
             "The OAuth token endpoint for `OAUTHBEARER`.");
     public static final Setting<String> BEARER_CLIENT_ID =
-            define("bearer.auth.client.id", Setting.Type.TEXT, "", "The OAuth client.");
+            operational("bearer.auth.client.id", Setting.Type.TEXT, "", "The OAuth client.");
     public static final Setting<String> BEARER_CLIENT_SECRET =
-            define("bearer.auth.client.secret", Setting.Type.TEXT, "", "Its secret.");
+            operational("bearer.auth.client.secret", Setting.Type.TEXT, "", "Its secret.");
     public static final Setting<String> BEARER_SCOPE =
-            define("bearer.auth.scope", Setting.Type.TEXT, "", "The scope to ask for.");
-    public static final Setting<Integer> BEARER_EXPIRY_BUFFER_S = define(
+            operational("bearer.auth.scope", Setting.Type.TEXT, "", "The scope to ask for.");
+    public static final Setting<Integer> BEARER_EXPIRY_BUFFER_S = operational(
             "bearer.auth.cache.expiry.buffer.seconds", COUNT, "300", "How long before its expiry a token is renewed.");
     public static final Setting<String> BEARER_CLUSTER =
-            define("bearer.auth.logical.cluster", Setting.Type.TEXT, "", "Sent as `target-sr-cluster`.");
+            operational("bearer.auth.logical.cluster", Setting.Type.TEXT, "", "Sent as `target-sr-cluster`.");
     public static final Setting<String> BEARER_POOL =
-            define("bearer.auth.identity.pool.id", Setting.Type.TEXT, "", "Sent as `Confluent-Identity-Pool-Id`.");
-    public static final Setting<String> PROXY_HOST =
-            define("proxy.host", Setting.Type.TEXT, "", "An HTTP proxy for the registry.");
+            operational("bearer.auth.identity.pool.id", Setting.Type.TEXT, "", "Sent as `Confluent-Identity-Pool-Id`.");
+    public static final Setting<String> PROXY_HOST = operational(
+            "proxy.host",
+            Setting.Type.TEXT,
+            "",
+            "An HTTP proxy for the registry. Without it, the JVM's proxy properties apply.");
     public static final Setting<Integer> PROXY_PORT =
-            define("proxy.port", Setting.Type.integer(1, 65_535), "3128", "Its port.");
+            operational("proxy.port", Setting.Type.integer(1, 65_535), "3128", "Its port.");
 
     private RegistryKeys() {}
 
@@ -163,8 +166,16 @@ public final class RegistryKeys {
                 simple.description(), text -> simple.parser().apply(text.replaceFirst("^io\\.confluent\\..*\\.", "")));
     }
 
-    private static <T> Setting<T> define(String key, Setting.Type<T> type, String fallback, String doc) {
-        Setting<T> setting = new Setting<>(key, type, fallback, doc);
+    /** Defines a setting that changes how Osculant runs, but not what a conversion or a replay gives. */
+    private static <T> Setting<T> operational(String key, Setting.Type<T> type, String fallback, String doc) {
+        return add(new Setting<>(key, type, fallback, false, doc));
+    }
+
+    private static <T> Setting<T> shapingResults(String key, Setting.Type<T> type, String fallback, String doc) {
+        return add(new Setting<>(key, type, fallback, true, doc));
+    }
+
+    private static <T> Setting<T> add(Setting<T> setting) {
         ALL.add(setting);
         return setting;
     }

@@ -20,6 +20,12 @@ public final class Secrets {
     /** Hiding a shorter one would garble every message, and show what it is. */
     private static final int MIN_LENGTH = 4;
 
+    private static final String HIDDEN = "[hidden]";
+
+    /** Nobody knows which of a plug-in's own settings are secret. */
+    private static final Pattern PLUG_IN_KEY =
+            Pattern.compile("(unchecked|value\\.serde|rule|config\\.providers\\..*\\.param)\\..*");
+
     private final List<String> values;
 
     Secrets(Map<String, String> settings) {
@@ -52,6 +58,11 @@ public final class Secrets {
         return SECRET_KEY.matcher(key).matches();
     }
 
+    /** A setting's value, as it may be shown beside its key. */
+    static String masked(String key, String value) {
+        return isSecret(key) || PLUG_IN_KEY.matcher(key).matches() ? HIDDEN : withoutUserInfo(value);
+    }
+
     public static String withoutUserInfo(String text) {
         return USER_INFO.matcher(text).replaceAll("");
     }
@@ -59,7 +70,7 @@ public final class Secrets {
     public String hideIn(String text) {
         String hidden = text;
         for (String value : values) {
-            hidden = hidden.replace(value, "[hidden]");
+            hidden = hidden.replace(value, HIDDEN);
         }
         return hidden;
     }

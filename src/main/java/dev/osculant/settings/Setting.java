@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  * One setting. {@code docs/settings.md} is generated from these.
  *
  * @param fallback the default as it would be written, or empty if there is none
+ * @param shapesResults whether a conversion or a replay of the same input can give other records with another value
  */
-public record Setting<T>(String key, Type<T> type, String fallback, String doc) {
+public record Setting<T>(String key, Type<T> type, String fallback, boolean shapesResults, String doc) {
 
     /**
      * What a value may be.

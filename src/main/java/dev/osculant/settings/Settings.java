@@ -32,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Checked values for every setting. Later sources win: defaults, the file, the environment, then flags. */
 public final class Settings {
+    /** What follows this is given to Kafka as it is, for the keys that only a plug-in or a vendor's broker knows. */
+    public static final String UNCHECKED_PREFIX = "unchecked.";
+
     private static final String ENVIRONMENT_PREFIX = "OSCULANT_";
     /** Kubernetes gives every pod such variables for a Service whose name starts with ours. */
     private static final Pattern SERVICE_LINK =
@@ -50,8 +53,12 @@ public final class Settings {
 
     private final Map<String, String> values;
 
-    private Settings(Map<String, String> values) {
+    /** The settings whose values come from a config provider, as they were written. */
+    private final Map<String, String> references;
+
+    private Settings(Map<String, String> values, Map<String, String> references) {
         this.values = Map.copyOf(values);
+        this.references = Map.copyOf(references);
         boolean pluggedIn = !values.getOrDefault(Keys.VALUE_SERDE.key(), "").isEmpty();
         values.forEach((key, value) -> check(key, value, pluggedIn));
         Set<String> topics = new HashSet<>();
@@ -120,7 +127,9 @@ public final class Settings {
         Optional.ofNullable(values.get(Keys.PLUGIN_PATH.key()))
                 .map(Keys.PLUGIN_PATH::parse)
                 .ifPresent(plugins);
-        return new Settings(values);
+        Map<String, String> references = new HashMap<>();
+        ConfigProviders.resolve(values).forEach((key, value) -> references.put(key, values.put(key, value)));
+        return new Settings(values, references);
     }
 
     private static Properties read(Path file) {
@@ -153,6 +162,10 @@ public final class Settings {
                 .filter(key -> key.replace('_', '.').equals(dotted))
                 .findAny()
                 .orElse(dotted);
+    }
+
+    static boolean isOurs(String key) {
+        return OURS.containsKey(key);
     }
 
     private static void check(String key, String value, boolean pluggedIn) {
@@ -222,14 +235,14 @@ public final class Settings {
     public Settings with(Map<String, String> replacements) {
         Map<String, String> merged = new HashMap<>(values);
         merged.putAll(replacements);
-        return new Settings(merged);
+        return new Settings(merged, references);
     }
 
     /** These settings with values for those that the user has not set. */
     public Settings withDefaults(Map<String, String> defaults) {
         Map<String, String> merged = new HashMap<>(defaults);
         merged.putAll(values);
-        return new Settings(merged);
+        return new Settings(merged, references);
     }
 
     /** What was set under a prefix, with the prefix taken off. */
@@ -248,9 +261,11 @@ public final class Settings {
         Map<String, String> found = new TreeMap<>(values);
         found.keySet()
                 .removeIf(key -> OURS.containsKey(key)
+                        || key.startsWith(UNCHECKED_PREFIX)
                         || RegistryKeys.UNSUPPORTED.matcher(key).matches()
                         || key.startsWith(RegistryKeys.HEADER_PREFIX)
                         || key.startsWith(Keys.VALUE_SERDE.key()));
+        found.putAll(under(UNCHECKED_PREFIX));
         found.put(Keys.BOOTSTRAP_SERVERS.key(), get(Keys.BOOTSTRAP_SERVERS));
         return found;
     }
@@ -258,7 +273,7 @@ public final class Settings {
     /** Kafka's topic settings, which are given after {@code topic.}, without that prefix. */
     public Map<String, String> forTopics() {
         Map<String, String> found = new TreeMap<>();
-        KafkaKeys.resolved(forKafka()).forEach((key, value) -> {
+        forKafka().forEach((key, value) -> {
             if (key.startsWith(KafkaKeys.TOPIC_PREFIX)) {
                 found.put(key.substring(KafkaKeys.TOPIC_PREFIX.length()), value);
             }
@@ -266,13 +281,44 @@ public final class Settings {
         return found;
     }
 
-    /** One of Kafka's whole numbers, as it is set after the first of these prefixes that has it, or else without one. */
-    public Optional<Long> kafkaNumber(String key, String... prefixes) {
-        Map<String, String> kafka = KafkaKeys.resolved(forKafka());
+    /** One of Kafka's settings, as it is set after the first of these prefixes that has it, or else without one. */
+    public Optional<String> kafkaText(String key, String... prefixes) {
         return Stream.concat(Stream.of(prefixes), Stream.of(""))
-                .flatMap(prefix -> Stream.ofNullable(kafka.get(prefix + key)))
-                .findFirst()
-                .map(Long::valueOf);
+                .flatMap(prefix -> Stream.ofNullable(values.get(prefix + key)))
+                .findFirst();
+    }
+
+    /** As {@link #kafkaText}, for a whole number. */
+    public Optional<Long> kafkaNumber(String key, String... prefixes) {
+        return kafkaText(key, prefixes).map(Long::valueOf);
+    }
+
+    /** Those that shape results, and do not have their default value. */
+    public List<Setting<?>> shapingResults() {
+        return OURS.values().stream()
+                .filter(setting -> setting.shapesResults() && isSet(setting))
+                .filter(setting ->
+                        setting.fallback().isEmpty() || !get(setting).equals(setting.parse(setting.fallback())))
+                .toList();
+    }
+
+    /**
+     * Every setting that has a value, fit to be shown. A secret is hidden, and a value from a config provider is shown as
+     * its reference.
+     *
+     * @param kafka what Kafka is really given, which goes before what was set
+     */
+    public Map<String, String> effective(Map<String, String> kafka) {
+        Map<String, String> shown = new TreeMap<>();
+        OURS.forEach((key, setting) -> shown.put(key, setting.fallback()));
+        values.forEach(
+                (key, value) -> shown.merge(key, value, (fallback, given) -> given.isEmpty() ? fallback : given));
+        shown.putAll(kafka);
+        shown.keySet().removeAll(under(UNCHECKED_PREFIX).keySet());
+        shown.putAll(references);
+        shown.values().removeIf(String::isEmpty);
+        shown.replaceAll(Secrets::masked);
+        return shown;
     }
 
     public Secrets secrets() {

@@ -184,6 +184,8 @@ public final class Cluster implements AutoCloseable {
                 configuration.put(key, value);
             }
         });
+        configuration.putAll(settings.under(Settings.UNCHECKED_PREFIX));
+        configuration.putAll(settings.under(Settings.UNCHECKED_PREFIX + prefix));
         configuration.putAll(settings.under(prefix));
         return configuration;
     }

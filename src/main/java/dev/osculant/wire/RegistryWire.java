@@ -200,6 +200,7 @@ public final class RegistryWire implements Wire {
         return decoder(kind, topic, writer -> {
             StateMapping chosen = kind == RecordKind.STATES && mapping.appliesTo(writer) ? mapping : plainMapping;
             if (OwnStates.fit(writer, kind) && !chosen.changesUnits()) {
+                chosen.warnOfTimeScale();
                 return new OwnStates(writer, kind, toTheEnd)::read;
             }
             DatumReader<Object> reader = Avro.genericReader(writer, writer);

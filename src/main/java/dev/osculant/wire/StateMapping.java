@@ -58,6 +58,7 @@ final class StateMapping {
     private final Consumer<String> warnings;
     private final AtomicBoolean warnedOfFrame = new AtomicBoolean();
     private final AtomicBoolean warnedOfCovariance = new AtomicBoolean();
+    private final AtomicBoolean warnedOfTimeScale = new AtomicBoolean();
 
     StateMapping(Settings settings, LeapSeconds leapSeconds) {
         this(settings, ReadOptions.none(leapSeconds), LOG::warn);
@@ -224,6 +225,9 @@ final class StateMapping {
 
     private long epochUs(Datum datum) {
         String type = datum.logicalType();
+        if (datum.value() instanceof Instant || type.startsWith("timestamp-")) {
+            warnOfTimeScale();
+        }
         try {
             if (datum.value() instanceof Instant instant) {
                 return Epochs.of(instant);
@@ -253,6 +257,15 @@ final class StateMapping {
                     ErrorCode.UNDECODABLE, ambiguous.messageForSetting(Keys.INPUT_TIME_FORMAT.key()));
         } catch (IllegalArgumentException notTime) {
             throw new BadRecordException(ErrorCode.UNDECODABLE, String.valueOf(notTime.getMessage()));
+        }
+    }
+
+    /** Avro defines its timestamps as UTC. */
+    void warnOfTimeScale() {
+        if (timeScale != TimeSystem.UTC && !warnedOfTimeScale.get() && !warnedOfTimeScale.getAndSet(true)) {
+            warnings.accept(
+                    "The setting input.time.scale=" + timeScale + " has no effect on an epoch that is an Avro"
+                            + " timestamp, which is always UTC. For another scale, send a local timestamp, a string or a plain number.");
         }
     }
 

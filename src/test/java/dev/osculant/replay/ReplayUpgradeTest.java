@@ -54,9 +54,9 @@ class ReplayUpgradeTest {
         assertThat(plan.selection()).isEqualTo(SELECTION);
         assertThat(plan.sorts()).isTrue();
         assertThat(plan.finished()).isFalse();
-        assertThat(plan.asksSameAs(ReplayPlan.of("archive", SELECTION, SETTINGS)))
-                .isTrue();
-        assertThat(plan.asksSameAs(ReplayPlan.of("archive", SELECTION, SETTINGS.with(Map.of("output.frame", "TEME")))))
+        ReplayPlan wanted = ReplayPlan.of("archive", SELECTION, SETTINGS);
+        assertThat(plan.asksSameAs(wanted, SETTINGS)).isTrue();
+        assertThat(plan.asksSameAs(wanted, SETTINGS.with(Map.of("output.frame", "TEME"))))
                 .isFalse();
     }
 

@@ -136,13 +136,14 @@ class SettingsTest {
     }
 
     private static String table(String title, List<Setting<?>> settings) {
-        return "\n## " + title + "\n\n| Setting | Default | Value | Meaning |\n|---|---|---|---|\n"
+        return "\n## " + title + "\n\n| Setting | Default | Value | Shapes results | Meaning |\n|---|---|---|---|---|\n"
                 + settings.stream()
-                        .map(setting -> "| `%s` | %s | %s | %s |\n"
+                        .map(setting -> "| `%s` | %s | %s | %s | %s |\n"
                                 .formatted(
                                         setting.key(),
                                         setting.fallback().isEmpty() ? "" : "`" + setting.fallback() + "`",
                                         setting.type().description(),
+                                        setting.shapesResults() ? "yes" : "",
                                         setting.doc()))
                         .collect(joining());
     }
