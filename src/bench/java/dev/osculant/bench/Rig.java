@@ -12,6 +12,7 @@ import dev.osculant.settings.Settings;
 import dev.osculant.topics.Cluster;
 import dev.osculant.topics.Publisher;
 import dev.osculant.topics.TopicReader;
+import dev.osculant.topics.TopicRole;
 import dev.osculant.topics.Topics;
 import dev.osculant.wire.Wire;
 import java.io.IOException;
@@ -76,6 +77,7 @@ final class Rig implements AutoCloseable {
                 RecordKind.OUTPUTS.stream()
                         .map(kind -> name + "." + kind.label())
                         .toList(),
+                TopicRole.RECORDS,
                 PARTITIONS,
                 Map.of());
         return name;
@@ -123,7 +125,7 @@ final class Rig implements AutoCloseable {
             order[index] = order[other];
             order[other] = index;
         }
-        topics.ensure(List.of(topic), PARTITIONS, Map.of());
+        topics.ensure(List.of(topic), TopicRole.RECORDS, PARTITIONS, Map.of());
         try (Wire wire = Wire.of(cluster.settings(), LeapSeconds.BUILT_IN);
                 KafkaProducer<byte[], byte[]> producer = cluster.producer(Map.of())) {
             Wire.Encoder encoder = wire.encoder(RecordKind.STATES, topic);

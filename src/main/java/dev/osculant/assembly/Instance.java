@@ -3,17 +3,18 @@ package dev.osculant.assembly;
 import static java.util.Objects.requireNonNull;
 
 import dev.osculant.records.RecordKind;
+import dev.osculant.settings.Build;
 import dev.osculant.settings.Settings;
 import dev.osculant.streams.ProcessingMetrics;
 import dev.osculant.streams.queries.FleetQueries;
 import dev.osculant.streams.runtime.ConsumerLag;
 import dev.osculant.streams.runtime.Readiness;
 import dev.osculant.streams.runtime.Service;
+import dev.osculant.streams.runtime.UnsafeSettings;
 import dev.osculant.streams.runtime.WatermarkMonitor;
 import dev.osculant.topics.Cluster;
 import dev.osculant.topics.Publisher;
 import dev.osculant.topics.RecordTopics;
-import dev.osculant.topics.Topics;
 import dev.osculant.web.Api;
 import dev.osculant.web.EventStream;
 import dev.osculant.web.LocalFleet;
@@ -25,15 +26,18 @@ import dev.osculant.web.WebServer;
 import dev.osculant.web.WholeFleet;
 import dev.osculant.wire.Wire;
 import java.time.Duration;
-import java.util.List;
+import java.time.Instant;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import org.apache.kafka.common.IsolationLevel;
-import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.streams.StreamsConfig;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One instance of the live service, with its connections and its API, as {@code run} and {@code demo} have it. */
 public final class Instance implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Instance.class);
+
     /** How often readiness is looked at during the start, and so how late "ready" can be printed. */
     private static final Duration READINESS_POLL = Duration.ofMillis(50);
 
@@ -47,15 +51,20 @@ public final class Instance implements AutoCloseable {
     private final WatermarkMonitor watermarks;
     private final Metrics prometheus;
 
-    /** Connects to Kafka, and gives the web server its API. */
-    public Instance(Settings given, Engine engine, WebServer web) {
+    /**
+     * Connects to Kafka, and gives the web server its API.
+     *
+     * @param from the record timestamp at which the application begins, if this is its first start
+     */
+    public Instance(Settings given, Engine engine, WebServer web, @Nullable Instant from) {
+        UnsafeSettings.refuse(given);
         Settings settings =
                 given.withDefaults(Map.of(StreamsConfig.APPLICATION_SERVER_CONFIG, web.advertisedAddress()));
         wire = Wire.behindGate(settings, engine.leapSeconds());
         cluster = new Cluster(settings);
         pipeline = Pipeline.live(settings, engine, wire);
-        graph = ServiceGraph.of(settings, cluster, wire, pipeline);
-        watermarks = new WatermarkMonitor(pipeline.watermark(), graph.output(), cluster);
+        graph = ServiceGraph.of(settings, cluster, wire, pipeline, from);
+        watermarks = new WatermarkMonitor(pipeline.pacing().watermark(), graph.output(), cluster);
         ConsumerLag lag = graph.lag();
         prometheus = new Metrics(pipeline.metrics(), graph.health(), lag, graph.client());
         web.serve(graph.health(), api(settings, engine, lag, web.newPeerClient()));
@@ -75,7 +84,8 @@ public final class Instance implements AutoCloseable {
                 new WholeFleet(queries, local, peers),
                 new TopicViews(cluster, topics),
                 new EventStream(cluster, topics),
-                new OneOffConversion(engine.converter(), engine.leapSeconds()));
+                new OneOffConversion(engine.converter(), engine.leapSeconds()),
+                graph.client()::effectiveSettings);
     }
 
     /**
@@ -87,6 +97,7 @@ public final class Instance implements AutoCloseable {
         if (!graph.service().start(stop)) {
             return false;
         }
+        LOG.info("Osculant {} runs with {}", Build.CURRENT, graph.client().effectiveSettings());
         watermarks.start();
         started.run();
         while (graph.health().readiness() instanceof Readiness.NotReady) {
@@ -116,9 +127,7 @@ public final class Instance implements AutoCloseable {
 
     /** Waits until all that is on the state topic now has its results committed. Gives false if it was told to stop first. */
     public boolean awaitCaughtUp(CompletableFuture<?> stop) {
-        Topics admin = new Topics(cluster);
-        List<TopicPartition> states = admin.require(topics().name(RecordKind.STATES));
-        return graph.output().await(admin.endOffsets(states, IsolationLevel.READ_COMMITTED), stop, done -> {});
+        return graph.output().awaitAll(metrics(), stop);
     }
 
     /** The committed records on each output topic. */

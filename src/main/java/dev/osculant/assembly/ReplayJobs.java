@@ -21,7 +21,7 @@ public final class ReplayJobs implements Replay.JobFactory {
     @Override
     public Replay.Job create(Settings settings, ReplayControl control) {
         Pipeline pipeline = Pipeline.replay(settings, engine, wire, control);
-        ServiceGraph graph = ServiceGraph.of(settings, cluster, wire, pipeline);
+        ServiceGraph graph = ServiceGraph.of(settings, cluster, wire, pipeline, null);
         return new Replay.Job(graph.service(), graph.output());
     }
 }

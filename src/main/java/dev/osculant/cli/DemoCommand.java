@@ -80,7 +80,8 @@ final class DemoCommand implements Callable<Integer> {
                                             Keys.REORDER_GRACE.key(),
                                             "0")),
                             engine,
-                            web)) {
+                            web,
+                            null)) {
                 if (!instance.start(stop, () -> {})) {
                     return ExitStatus.DONE;
                 }

@@ -2,9 +2,9 @@ package dev.osculant.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.osculant.settings.Build;
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -31,11 +31,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "osculant "
-                        + Objects.requireNonNullElse(
-                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
-            };
+            return new String[] {"osculant " + Build.CURRENT};
         }
     }
 

@@ -85,6 +85,12 @@ final class ReplayCommand implements Callable<Integer> {
         }
         terminal.print("Replayed into " + prefix + ".*: " + Summary.of(finished.records()));
         Summary.of(finished.states()).ifPresent(terminal::say);
+        if (finished.skippedOffsets() > 0) {
+            terminal.complain(
+                    "The replay is incomplete: up to " + finished.skippedOffsets()
+                            + " records were deleted before it had read them. Raise the retention, publish them again, and replay into another prefix.");
+            return ExitStatus.FAILED;
+        }
         return ExitStatus.DONE;
     }
 

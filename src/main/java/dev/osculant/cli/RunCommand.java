@@ -4,11 +4,14 @@ import dev.osculant.assembly.Engine;
 import dev.osculant.assembly.Instance;
 import dev.osculant.settings.Settings;
 import dev.osculant.web.WebServer;
+import java.time.Instant;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         description = "Runs the service: states in; elements, errors, passages, revolutions and alerts out.",
@@ -20,6 +23,13 @@ import picocli.CommandLine.Mixin;
         })
 final class RunCommand implements Callable<Integer> {
     private final Terminal terminal;
+
+    @Option(
+            names = "--from",
+            paramLabel = "TIME",
+            description =
+                    "At the application's first start, begin with the records of this timestamp. It is no epoch: see replay for those.")
+    private @Nullable String from;
 
     @Mixin
     private SettingsOptions options = new SettingsOptions();
@@ -33,8 +43,11 @@ final class RunCommand implements Callable<Integer> {
         Settings settings = options.loadAndStartLogging(terminal);
         CompletableFuture<Void> stop = terminal.stopRequest();
         Engine engine = Engine.of(settings, LoggerFactory.getLogger(RunCommand.class)::warn);
+        Long fromUs = InputOptions.epochUs("--from", from, engine.leapSeconds());
+        // Record timestamps are whole milliseconds, and none before the time may be taken.
+        Instant first = fromUs == null ? null : Instant.ofEpochMilli(-Math.floorDiv(-fromUs, 1000));
         try (WebServer web = new WebServer(settings);
-                Instance instance = new Instance(settings, engine, web)) {
+                Instance instance = new Instance(settings, engine, web, first)) {
             if (instance.start(stop, () -> Logging.includeKafka(terminal, settings, Logging.Kafka.WARNINGS))) {
                 terminal.print("ready " + web.url());
                 instance.runUntil(stop);

@@ -9,13 +9,15 @@ import dev.osculant.conversion.SatelliteState;
 import dev.osculant.records.RecordKind;
 import dev.osculant.settings.Settings;
 import dev.osculant.topics.Cluster;
+import dev.osculant.topics.Threads;
+import dev.osculant.topics.TopicEnds;
 import dev.osculant.topics.TopicReader;
 import dev.osculant.topics.Topics;
 import dev.osculant.wire.BadRecordException;
 import dev.osculant.wire.RecordFields;
 import dev.osculant.wire.Wire;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -69,18 +71,19 @@ final class TailCommand implements Callable<Integer> {
         try (Wire wire = Wire.of(settings, engine.leapSeconds());
                 Cluster cluster = new Cluster(settings);
                 TopicReader reader = new TopicReader(cluster)) {
-            Map<TopicPartition, Long> ends = reader.ends(new Topics(cluster).require(topic), 0);
-            Map<TopicPartition, Long> starts = new HashMap<>(ends);
+            List<TopicPartition> partitions = new Topics(cluster).require(topic);
+            Map<TopicPartition, Long> starts = reader.ends(partitions, 0);
             starts.replaceAll((partition, end) -> fromBeginning ? 0 : end);
-
             CompletableFuture<Void> stop = terminal.stopRequest();
             Consumer<ConsumerRecord<byte[], byte[]>> printer = printer(wire, topic, output);
             try {
                 if (exitAtEnd) {
-                    reader.read(starts, ends, record -> {
-                        printer.accept(record);
-                        return !stop.isDone();
-                    });
+                    new TopicEnds(cluster)
+                            .await(partitions, wait -> Threads.completesWithin(stop, wait))
+                            .ifPresent(ends -> reader.read(starts, ends, record -> {
+                                printer.accept(record);
+                                return !stop.isDone();
+                            }));
                 } else {
                     reader.seek(starts);
                     while (!stop.isDone()) {

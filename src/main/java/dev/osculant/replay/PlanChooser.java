@@ -2,12 +2,15 @@ package dev.osculant.replay;
 
 import dev.osculant.topics.Cluster;
 import dev.osculant.topics.ClusterException;
+import dev.osculant.topics.TopicEnds;
 import dev.osculant.topics.TopicReader;
+import dev.osculant.topics.TopicRole;
 import dev.osculant.topics.Topics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.kafka.common.IsolationLevel;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.config.TopicConfig;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -60,7 +63,7 @@ final class PlanChooser {
         if ((hasOffsets || hasChangelogs) && !state.remove()) {
             throw refusal("an earlier replay into it is still running");
         }
-        topics.ensure(outputs, wanted.ends().size(), Map.of(TopicConfig.RETENTION_MS_CONFIG, "-1"));
+        topics.ensure(outputs, TopicRole.RECORDS, wanted.ends().size(), Map.of(TopicConfig.RETENTION_MS_CONFIG, "-1"));
         ReplayPlan agreed = plans.propose(wanted);
         check(agreed, wanted);
         return agreed;
@@ -68,12 +71,13 @@ final class PlanChooser {
 
     private Optional<String> firstUsedOutput() {
         try (TopicReader reader = new TopicReader(cluster)) {
-            return outputs.stream()
-                    .filter(topic -> reader.first(
-                                    Map.of(),
-                                    topics.endOffsets(topics.partitionsOf(topic), IsolationLevel.READ_COMMITTED))
-                            .isPresent())
-                    .findFirst();
+            List<TopicPartition> partitions = outputs.stream()
+                    .flatMap(topic -> topics.partitionsOf(topic).stream())
+                    .toList();
+            return partitions.isEmpty()
+                    ? Optional.empty()
+                    : reader.first(Map.of(), new TopicEnds(cluster).await(partitions))
+                            .map(ConsumerRecord::topic);
         }
     }
 

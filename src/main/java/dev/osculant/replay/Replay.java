@@ -8,8 +8,13 @@ import dev.osculant.streams.Selection;
 import dev.osculant.streams.runtime.CommittedOutput;
 import dev.osculant.streams.runtime.Service;
 import dev.osculant.streams.runtime.StreamsSettings;
+import dev.osculant.streams.runtime.UnsafeSettings;
 import dev.osculant.topics.Cluster;
+import dev.osculant.topics.Threads;
+import dev.osculant.topics.TopicEnds;
 import dev.osculant.topics.TopicReader;
+import dev.osculant.topics.TopicRole;
+import dev.osculant.topics.TopicSettings;
 import dev.osculant.topics.Topics;
 import dev.osculant.tracking.StateCounts;
 import java.time.Duration;
@@ -21,7 +26,6 @@ import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
-import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.streams.StreamsConfig;
 import org.jspecify.annotations.Nullable;
@@ -55,8 +59,8 @@ public final class Replay {
 
     /** How a run ended. */
     public sealed interface Outcome {
-        /** The records are counted on each output topic. All the counts are of the whole replay, whichever process did the work. */
-        record Finished(Map<RecordKind, Long> records, StateCounts states) implements Outcome {}
+        /** The records are counted on each output topic. All the counts are of the whole replay, whichever process did the work. The skipped offsets were deleted before they were read. */
+        record Finished(Map<RecordKind, Long> records, StateCounts states, long skippedOffsets) implements Outcome {}
 
         /** It was told to stop first, and can be resumed. */
         record Interrupted() implements Outcome {}
@@ -87,12 +91,18 @@ public final class Replay {
         // A replay judges lost offsets by its plan, and a process that finishes it removes them under the others.
         own.put(Keys.ALLOW_OFFSET_RESET.key(), "true");
         this.settings = live.with(own);
+        UnsafeSettings.refuse(settings);
     }
 
     public Outcome run(@Nullable Long fromUs, @Nullable Long toUs, CompletableFuture<?> stop, Progress progress) {
         String source = settings.topic(RecordKind.STATES);
         List<TopicPartition> partitions = topics.require(source);
-        Map<TopicPartition, Long> ends = topics.endOffsets(partitions, IsolationLevel.READ_COMMITTED);
+        Map<TopicPartition, Long> ends = new TopicEnds(cluster)
+                .await(partitions, wait -> Threads.completesWithin(stop, wait))
+                .orElse(null);
+        if (ends == null) {
+            return new Outcome.Interrupted();
+        }
         List<Long> endOffsets = IntStream.range(0, partitions.size())
                 .mapToObj(partition -> ends.getOrDefault(new TopicPartition(source, partition), 0L))
                 .toList();
@@ -103,6 +113,7 @@ public final class Replay {
                         StreamsSettings.stateDirectory(settings, cluster.id()), settings.get(Keys.APPLICATION_ID))) {
             List<String> outputs =
                     RecordKind.OUTPUTS.stream().map(settings::topic).toList();
+            new TopicSettings(cluster, List.of(planTopic)).require(TopicRole.CHANGELOG, List.of(planTopic));
             ReplayPlan plan = new PlanChooser(cluster, prefix, outputs, plans, state).choose(wanted);
             ReplayControl control = new ReplayControl(plans, plan, directory.path());
             Job job = jobs.create(
@@ -116,7 +127,7 @@ public final class Replay {
                 plans.save(plan.asFinished());
             }
             state.remove();
-            return summary(plan, plans.read().reports(), job.output());
+            return summary(plan, plans.read(), job.output());
         }
     }
 
@@ -160,10 +171,13 @@ public final class Replay {
     }
 
     /** Reading the output back takes a while, so only what the reports do not count is read. */
-    private static Outcome summary(ReplayPlan plan, List<PartitionProgress> reports, CommittedOutput output) {
+    private static Outcome summary(ReplayPlan plan, PlanTopic.Contents contents, CommittedOutput output) {
+        List<PartitionProgress> reports = contents.reports();
         Map<RecordKind, Long> records = output.count(plan.sorts() ? List.of(RecordKind.ERRORS) : RecordKind.OUTPUTS);
         reports.forEach(report -> report.records().forEach((kind, count) -> records.merge(kind, count, Long::sum)));
         return new Outcome.Finished(
-                records, reports.stream().map(PartitionProgress::counts).reduce(StateCounts.NONE, StateCounts::plus));
+                records,
+                reports.stream().map(PartitionProgress::counts).reduce(StateCounts.NONE, StateCounts::plus),
+                contents.skippedOffsets());
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 
 /** What a replay's stream threads need to know of the replay as a whole. Threads may share it. */
@@ -36,6 +37,16 @@ public final class ReplayControl {
      */
     public Selection selection() {
         return plans.read().isFinished() ? Selection.NOTHING : plan.selection();
+    }
+
+    /** Records that offsets were deleted before they were read, as far as the replay wanted them. */
+    public void skipped(TopicPartition partition, long firstOffset, long endOffset) {
+        long wantedEnd = partition.topic().equals(plan.source())
+                ? Math.min(endOffset, plan.ends().getOrDefault(partition, 0L))
+                : endOffset;
+        if (wantedEnd > firstOffset) {
+            plans.saveSkipped(partition, firstOffset, wantedEnd - firstOffset);
+        }
     }
 
     Path scratchDirectory() {

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class RunStore extends WriteBackStore implements BlockStore {
     static final String NAME = "run-buffer";
     /** The name is part of that of its changelog topic. */
-    static final String LOGGED = "runs";
+    public static final String LOGGED = "runs";
 
     /** About 12 MB of heap for each task. A run also ends at each commit. */
     private static final int MAX_RUN_STATES = 50_000;

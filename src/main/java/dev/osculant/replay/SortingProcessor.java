@@ -7,7 +7,7 @@ import dev.osculant.streams.ElementsReader;
 import dev.osculant.streams.EventForwarder;
 import dev.osculant.streams.ProcessingMetrics;
 import dev.osculant.streams.RecordBundle;
-import dev.osculant.streams.TimeSlice;
+import dev.osculant.streams.TimeBudget;
 import dev.osculant.topics.RecordTopics;
 import dev.osculant.tracking.StateCounts;
 import dev.osculant.tracking.Tracker;
@@ -30,13 +30,15 @@ public final class SortingProcessor implements Processor<byte[], byte[], byte[],
     /** The sink node of the plan topic. */
     public static final String REPORT_SINK = "report-sink";
 
-    /** Shorter than a {@link TimeSlice}, so that one slice follows another at once. Each punctuation interrupts the sorting. */
+    /** Shorter than a slice of the {@link TimeBudget}, so that one slice follows another at once. Each punctuation interrupts the sorting. */
     private static final Duration INTERVAL = Duration.ofMillis(50);
 
     private final RecordTopics topics;
     private final ElementsReader elements;
     private final Tracker tracker;
     private final ReplayControl control;
+    private final TimeBudget budget;
+    private final TimeBudget.Job job;
     private final ProcessingMetrics metrics;
     private ProcessorContext<byte[], byte[]> context;
     private RunStore runs;
@@ -44,11 +46,14 @@ public final class SortingProcessor implements Processor<byte[], byte[], byte[],
     private @Nullable Tracking tracking;
 
     @SuppressWarnings("NullAway.Init") // Streams calls init before anything else.
-    public SortingProcessor(RecordTopics topics, Tracker tracker, ReplayControl control, ProcessingMetrics metrics) {
+    public SortingProcessor(
+            RecordTopics topics, Tracker tracker, ReplayControl control, TimeBudget budget, ProcessingMetrics metrics) {
         this.topics = topics;
         this.elements = new ElementsReader(topics, metrics);
         this.tracker = tracker;
         this.control = control;
+        this.budget = budget;
+        this.job = budget.newJob();
         this.metrics = metrics;
     }
 
@@ -64,6 +69,7 @@ public final class SortingProcessor implements Processor<byte[], byte[], byte[],
 
     @Override
     public void process(Record<byte[], byte[]> bundle) {
+        budget.noteRecords();
         for (ConsumerRecord<byte[], byte[]> record : RecordBundle.unpack(bundle, context)) {
             runs.read(record.offset(), elements.read(record).map(SentState::withoutCovariance));
         }
@@ -77,7 +83,7 @@ public final class SortingProcessor implements Processor<byte[], byte[], byte[],
             }
             tracking = new Tracking();
         }
-        if (!TimeSlice.run(tracking.history::advance)) {
+        if (!job.runSlice(tracking.history::advance)) {
             close();
             punctuation.cancel();
             runs.setProgress(runs.progress().asDone());

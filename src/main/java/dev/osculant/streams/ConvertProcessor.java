@@ -18,6 +18,7 @@ import dev.osculant.wire.Wire;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
@@ -47,10 +48,10 @@ public final class ConvertProcessor implements Processor<byte[], byte[], byte[],
     private final RecordTopics topics;
     private final Wire.Decoder<Reading> decoder;
     private final Supplier<Selection> selections;
-    private final boolean alwaysMarksOrder;
+    private final BiPredicate<byte[], Integer> keepsOrder;
     private final Converter converter;
     private final int maxRawBytes;
-    private final CommitScheduler commits;
+    private final Pacing pacing;
     private final ProcessingMetrics metrics;
     private Selection selection;
     private Runnable commitSoon;
@@ -62,24 +63,24 @@ public final class ConvertProcessor implements Processor<byte[], byte[], byte[],
      * Makes the processor of one task.
      *
      * @param selections is asked when the task starts
-     * @param alwaysMarksOrder whether states that are keyed by their satellite get a {@link SendOrderHeader} too
+     * @param keepsOrder whether the states of a key, met on a partition, can do without a {@link SendOrderHeader}
      */
     @SuppressWarnings("NullAway.Init") // Streams calls init before anything else.
     public ConvertProcessor(
             RecordTopics topics,
             Supplier<Selection> selections,
-            boolean alwaysMarksOrder,
+            BiPredicate<byte[], Integer> keepsOrder,
             Converter converter,
             int maxRawBytes,
-            CommitScheduler commits,
+            Pacing pacing,
             ProcessingMetrics metrics) {
         this.topics = topics;
         this.decoder = topics.stateDecoder(RecordKind.STATES);
         this.selections = selections;
-        this.alwaysMarksOrder = alwaysMarksOrder;
+        this.keepsOrder = keepsOrder;
         this.converter = converter;
         this.maxRawBytes = maxRawBytes;
-        this.commits = commits;
+        this.pacing = pacing;
         this.metrics = metrics;
     }
 
@@ -87,7 +88,7 @@ public final class ConvertProcessor implements Processor<byte[], byte[], byte[],
     public void init(ProcessorContext<byte[], byte[]> newContext) {
         context = newContext;
         selection = selections.get();
-        commitSoon = commits.timerFor(context);
+        commitSoon = pacing.commits().timerFor(context);
         elements = new SinkForwarder(RecordKind.ELEMENTS, topics, metrics, context);
         errors = new SinkForwarder(RecordKind.ERRORS, topics, metrics, context);
         metrics.add(ProcessingMetrics.Event.TASK_START);
@@ -96,6 +97,7 @@ public final class ConvertProcessor implements Processor<byte[], byte[], byte[],
     @Override
     public void process(Record<byte[], byte[]> bundle) {
         commitSoon.run();
+        pacing.budget().noteRecords();
         RecordBundle.unpack(bundle, context).forEach(this::convert);
     }
 
@@ -123,7 +125,7 @@ public final class ConvertProcessor implements Processor<byte[], byte[], byte[],
 
     private void sendElements(Orbit orbit, ConsumerRecord<byte[], byte[]> record, Headers headers) {
         String id = orbit.source().satelliteId();
-        if (alwaysMarksOrder || !Arrays.equals(record.key(), id.getBytes(UTF_8))) {
+        if (!Arrays.equals(record.key(), id.getBytes(UTF_8)) || !keepsOrder.test(record.key(), record.partition())) {
             SendOrderHeader.add(headers, record, orbit.source().epochUs());
         }
         elements.send(id, Layouts.of(orbit), headers);

@@ -30,6 +30,9 @@ public final class ProcessingMetrics {
         DROPPED_STATE,
         /** It waited in the reorder buffer. */
         WAITED,
+
+        /** These are in the reorder buffer now. The count falls as they leave. */
+        WAITING,
         EXPIRED_SATELLITE,
         /** A record of the elements topic could not be read. */
         UNREADABLE_ELEMENTS,

@@ -7,6 +7,9 @@ import dev.osculant.streams.stores.WaitingStates;
 import dev.osculant.tracking.Tracker;
 import dev.osculant.tracking.ordering.Arrival;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,13 +17,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
-import java.util.function.Predicate;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Holds back a satellite's states while others that belong before them may still be on their way, and then tracks them in
  * order. They wait until the {@link Watermark} has passed their arrival, or for the grace period if that is over sooner.
- * Once one state of a satellite waits, all its later ones wait behind it.
+ * It also keeps the states for which their thread had no time. Once one state of a satellite waits, all its later ones
+ * wait behind it, and the satellites that are being released take turns.
  */
 final class ReorderBuffer {
     /** With this many states of one satellite waiting, some are released at once. Sorting them takes about 60 MB. */
@@ -38,35 +43,26 @@ final class ReorderBuffer {
     private final long graceMs;
     private final ProcessingMetrics metrics;
     /** The satellite that has waited longest comes first. */
-    private final Map<String, Queue> queues = new LinkedHashMap<>();
+    private final Map<String, WaitingQueue> waiting = new LinkedHashMap<>();
+
+    /** The satellites that have a release under way, each with the states that are behind it. */
+    private final Map<String, WaitingQueue> releasing = new HashMap<>();
 
     private final Set<String> full = new HashSet<>();
-    private @Nullable ReorderPass release;
+    private final Deque<Release> paused = new ArrayDeque<>();
+    private @Nullable Release current;
+    private boolean pausedGoFirst;
     private int permits;
-
-    /** Where one satellite's waiting states are. */
-    private static final class Queue {
-        private long firstOffset = Long.MAX_VALUE;
-        private long lastOffset = -1;
-        private long oldestMs = Long.MAX_VALUE;
-        private int size;
-
-        void note(long offset, long arrivedMs) {
-            firstOffset = Math.min(firstOffset, offset);
-            lastOffset = Math.max(lastOffset, offset);
-            oldestMs = Math.min(oldestMs, arrivedMs);
-            size++;
-        }
-    }
+    private long size;
 
     ReorderBuffer(
-            WaitingStates store,
+            KeyValueStore<Bytes, byte[]> history,
             StoredTracks tracks,
             Tracker tracker,
             Watermark watermark,
             Duration grace,
             ProcessingMetrics metrics) {
-        this.store = store;
+        this.store = new WaitingStates(history, this::count);
         this.tracks = tracks;
         this.tracker = tracker;
         this.watermark = watermark;
@@ -76,11 +72,14 @@ final class ReorderBuffer {
 
     /** Finds the states that waited when the task last ran. Their grace starts again, since a backlog has built up. */
     void restore(long nowMs) {
-        store.forEach(entry -> enqueue(entry.state().satelliteId(), entry.offset(), nowMs));
+        store.forEach(entry -> {
+            enqueue(entry.state().satelliteId(), entry.offset(), nowMs, false);
+            count(1);
+        });
     }
 
     boolean isEmpty() {
-        return queues.isEmpty();
+        return waiting.isEmpty() && releasing.isEmpty();
     }
 
     /**
@@ -90,36 +89,72 @@ final class ReorderBuffer {
      *     that some are still to come. Any others may have been overtaken wherever a step is missing.
      */
     void offer(SentState sent, boolean keyed, long offset, long nowMs) {
-        boolean mayWait = graceMs > 0 && queues.size() < MAX_WAITING_SATELLITES;
-        Predicate<Arrival> goesOn =
-                arrival -> !mayWait || (keyed ? arrival != Arrival.AFTER_SILENCE : arrival == Arrival.NEXT);
-        if (queues.containsKey(sent.satelliteId()) || !tracks.trackIf(goesOn, sent.state(), offset, nowMs)) {
+        if (holds(sent.satelliteId())
+                || !tracks.trackIf(arrival -> goesOn(arrival, keyed), sent.state(), offset, nowMs)) {
             store.add(new WaitingStates.Entry(sent, offset, nowMs));
-            enqueue(sent.satelliteId(), offset, nowMs);
+            enqueue(sent.satelliteId(), offset, nowMs, keyed);
             metrics.add(ProcessingMetrics.Event.WAITED);
         }
     }
 
-    private void enqueue(String satelliteId, long offset, long arrivedMs) {
-        Queue queue = queues.computeIfAbsent(satelliteId, id -> new Queue());
-        queue.note(offset, arrivedMs);
-        if (queue.size == MAX_SORTED_STATES) {
+    /** As {@link #offer}, but leaves any tracking to {@link #advance}. */
+    void defer(SentState sent, boolean keyed, long offset, long nowMs) {
+        if (!holds(sent.satelliteId()) && releasing.size() < MAX_WAITING_SATELLITES) {
+            WaitingQueue queue = new WaitingQueue(sent.satelliteId());
+            releasing.put(sent.satelliteId(), queue);
+            paused.add(new DeferredPass(queue, arrival -> goesOn(arrival, queue.isKeyed()), tracks, store));
+        }
+        offer(sent, keyed, offset, nowMs);
+    }
+
+    private boolean holds(String satelliteId) {
+        return waiting.containsKey(satelliteId) || releasing.containsKey(satelliteId);
+    }
+
+    private boolean goesOn(Arrival arrival, boolean keyed) {
+        boolean mayWait = graceMs > 0 && waiting.size() < MAX_WAITING_SATELLITES;
+        return !mayWait || (keyed ? arrival != Arrival.AFTER_SILENCE : arrival == Arrival.NEXT);
+    }
+
+    private void enqueue(String satelliteId, long offset, long arrivedMs, boolean keyed) {
+        WaitingQueue behindRelease = releasing.get(satelliteId);
+        WaitingQueue queue =
+                behindRelease != null ? behindRelease : waiting.computeIfAbsent(satelliteId, WaitingQueue::new);
+        queue.add(offset, arrivedMs, keyed);
+        if (behindRelease == null && queue.size() == MAX_SORTED_STATES) {
             full.add(satelliteId);
         }
     }
 
+    private void count(int change) {
+        size += change;
+        metrics.add(ProcessingMetrics.Event.WAITING, change);
+    }
+
     /** Does about one state's worth of the releasing that is due. Gives false if none is. */
     boolean advance(long nowMs) {
-        if (release == null) {
-            watermark.ask(nowMs);
-            release = nextDue(nowMs).orElse(null);
-            return release != null;
+        if (current == null) {
+            Release due =
+                    pausedGoFirst && !paused.isEmpty() ? null : nextDue(nowMs).orElse(null);
+            current = due != null ? due : paused.poll();
+            if (current == null) {
+                return false;
+            }
         }
-        if (!release.advance(nowMs)) {
-            requeue(release);
-            close();
+        if (!current.advance(nowMs)) {
+            finish(current);
+            current = null;
         }
         return true;
+    }
+
+    /** Lets another satellite go next, so that a costly one holds up no others. */
+    void takeTurns() {
+        if (current != null) {
+            paused.add(current);
+            current = null;
+        }
+        pausedGoFirst = !pausedGoFirst;
     }
 
     /**
@@ -127,24 +162,26 @@ final class ReorderBuffer {
      * watermark goes only as far as the older half.
      */
     private Optional<ReorderPass> nextDue(long nowMs) {
-        if (queues.isEmpty()) {
+        if (waiting.isEmpty()) {
             return Optional.empty();
         }
-        String id = (full.isEmpty() ? queues.keySet() : full).iterator().next();
-        Queue queue = requireNonNull(queues.get(id));
-        long dueBeforeMs = nowMs - queue.oldestMs >= graceMs
+        watermark.ask(nowMs);
+        String id = (full.isEmpty() ? waiting.keySet() : full).iterator().next();
+        WaitingQueue queue = requireNonNull(waiting.get(id));
+        long dueBeforeMs = nowMs - queue.oldestMs() >= graceMs
                 ? Math.max(watermark.reachedMs(), nowMs - graceMs / 2 + 1)
                 : watermark.reachedMs();
         boolean overflows = full.contains(id);
-        int needed = Math.min(queue.size, MAX_SORTED_STATES);
-        if ((!overflows && queue.oldestMs >= dueBeforeMs) || !SORTING.tryAcquire(needed)) {
+        int needed = Math.min(queue.size(), MAX_SORTED_STATES);
+        if ((!overflows && queue.oldestMs() >= dueBeforeMs) || !SORTING.tryAcquire(needed)) {
             return Optional.empty();
         }
-        permits = needed;
+        permits += needed;
         full.remove(id);
-        List<WaitingStates.Entry> entries = store.of(id, queue.firstOffset, queue.lastOffset);
+        List<WaitingStates.Entry> entries = queue.read(store, needed);
         long dueOffset = overflows ? entries.get(entries.size() / 2).offset() : -1;
-        queues.put(id, new Queue());
+        waiting.remove(id);
+        releasing.put(id, queue.without(entries));
         return Optional.of(new ReorderPass(
                 entries,
                 entry -> entry.arrivedMs() < dueBeforeMs || entry.offset() <= dueOffset,
@@ -154,21 +191,29 @@ final class ReorderBuffer {
                 metrics));
     }
 
-    /** Gives up the release that is under way, if any. Its states are still in the store. */
-    void close() {
-        release = null;
-        SORTING.release(permits);
-        permits = 0;
-    }
-
-    private void requeue(ReorderPass done) {
-        Queue queue = requireNonNull(queues.remove(done.satelliteId()));
-        done.left().forEach(entry -> queue.note(entry.offset(), entry.arrivedMs()));
-        if (queue.size > 0) {
-            queues.put(done.satelliteId(), queue);
+    private void finish(Release done) {
+        WaitingQueue queue = requireNonNull(releasing.remove(done.satelliteId()));
+        if (done instanceof ReorderPass pass) {
+            pass.left().forEach(entry -> queue.add(entry.offset(), entry.arrivedMs(), false));
+            givePermitsBack(pass.size());
         }
-        if (queue.size >= MAX_SORTED_STATES) {
+        if (queue.size() > 0) {
+            waiting.put(done.satelliteId(), queue);
+        }
+        if (queue.size() >= MAX_SORTED_STATES) {
             full.add(done.satelliteId());
         }
+    }
+
+    private void givePermitsBack(int count) {
+        SORTING.release(count);
+        permits -= count;
+    }
+
+    /** Gives up the releases that are under way. Their states are still in the store. */
+    void close() {
+        givePermitsBack(permits);
+        metrics.add(ProcessingMetrics.Event.WAITING, -size);
+        size = 0;
     }
 }

@@ -20,10 +20,11 @@ import java.util.function.Predicate;
 
 /**
  * Puts one satellite's waiting states in order, and tracks them up to the last that is due, and on from there while none
- * is missing. It works a state at a time, and each leaves the store as it is tracked, so a commit can fall anywhere.
+ * is missing. Each leaves the store as it is tracked.
  */
-final class ReorderPass {
+final class ReorderPass implements Release {
     private final String satelliteId;
+    private final int size;
     private final Predicate<WaitingStates.Entry> isDue;
     private final StoredTracks tracks;
     private final WaitingStates store;
@@ -44,6 +45,7 @@ final class ReorderPass {
             WaitingStates store,
             ProcessingMetrics metrics) {
         satelliteId = entries.get(0).state().satelliteId();
+        size = entries.size();
         this.isDue = isDue;
         this.tracks = tracks;
         this.store = store;
@@ -54,8 +56,14 @@ final class ReorderPass {
                 .iterator();
     }
 
-    String satelliteId() {
+    @Override
+    public String satelliteId() {
         return satelliteId;
+    }
+
+    /** How many states it began with. */
+    int size() {
+        return size;
     }
 
     /** Those that still wait, once {@link #advance} has given false. */
@@ -63,8 +71,8 @@ final class ReorderPass {
         return placed;
     }
 
-    /** Gives false when it can go no further. */
-    boolean advance(long nowMs) {
+    @Override
+    public boolean advance(long nowMs) {
         if (ordered) {
             return trackNext(nowMs);
         }

@@ -1,12 +1,9 @@
 package dev.osculant.streams;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.osculant.sorting.SentState;
 import dev.osculant.streams.stores.TrackBuffer;
 import dev.osculant.streams.stores.TrackExpiry;
 import dev.osculant.streams.stores.TrackStores;
-import dev.osculant.streams.stores.WaitingStates;
 import dev.osculant.topics.RecordTopics;
 import dev.osculant.topics.Redrive;
 import dev.osculant.tracking.Track;
@@ -25,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Tracks each state of the elements topic as it comes, or after a wait in the {@link ReorderBuffer}. */
 public final class TrackProcessor implements Processor<byte[], byte[], byte[], byte[]> {
-    /** How often waiting states are looked at. It runs only while there are some. */
-    private static final Duration RELEASE_INTERVAL = Duration.ofMillis(20);
+    /** How often waiting states and a run of the expiry get a slice. The punctuator runs only while there are some. */
+    private static final Duration WORK_INTERVAL = Duration.ofMillis(20);
 
     /**
      * What the stores keep.
@@ -41,74 +38,73 @@ public final class TrackProcessor implements Processor<byte[], byte[], byte[], b
     private final ElementsReader elements;
     private final Tracker tracker;
     private final Retention retention;
-    private final Watermark watermark;
-    private final BacklogDetector backlog;
-    private final CommitScheduler commits;
+    private final Pacing pacing;
+    private final TimeBudget.Job job;
     private final ProcessingMetrics metrics;
     private Runnable commitSoon;
     private ProcessorContext<byte[], byte[]> context;
     private StoredTracks tracks;
     private ReorderBuffer reordering;
-    private @Nullable Cancellable releasing;
+    private TrackBuffer buffer;
+    private @Nullable TrackExpiry expiry;
+    private @Nullable Cancellable working;
+    private long steps;
 
     @SuppressWarnings("NullAway.Init") // Streams calls init before anything else.
     public TrackProcessor(
-            RecordTopics topics,
-            Tracker tracker,
-            Retention retention,
-            Watermark watermark,
-            BacklogDetector backlog,
-            CommitScheduler commits,
-            ProcessingMetrics metrics) {
+            RecordTopics topics, Tracker tracker, Retention retention, Pacing pacing, ProcessingMetrics metrics) {
         this.topics = topics;
         this.elements = new ElementsReader(topics, metrics);
         this.tracker = tracker;
         this.retention = retention;
-        this.watermark = watermark;
-        this.backlog = backlog;
-        this.commits = commits;
+        this.pacing = pacing;
+        this.job = pacing.budget().newJob();
         this.metrics = metrics;
     }
 
     @Override
     public void init(ProcessorContext<byte[], byte[]> newContext) {
         context = newContext;
-        commitSoon = commits.timerFor(context);
+        commitSoon = pacing.commits().timerFor(context);
         KeyValueStore<Bytes, byte[]> stored = context.getStateStore(TrackStores.TRACKS);
         KeyValueStore<Bytes, byte[]> history = context.getStateStore(TrackStores.HISTORY);
-        TrackBuffer buffer = context.getStateStore(TrackBuffer.NAME);
+        buffer = context.getStateStore(TrackBuffer.NAME);
         buffer.setBackingStore(stored);
         tracks = new StoredTracks(
                 tracker, buffer, history, retention.events(), new EventForwarder(topics, metrics, context), metrics);
-        reordering = new ReorderBuffer(
-                new WaitingStates(history), tracks, tracker, watermark, retention.reorderGrace(), metrics);
+        reordering = new ReorderBuffer(history, tracks, tracker, pacing.watermark(), retention.reorderGrace(), metrics);
         reordering.restore(context.currentSystemTimeMs());
-        releasing = null;
-        scheduleRelease();
+        working = null;
         if (!retention.expiry().isZero()) {
-            TrackExpiry expiry = new TrackExpiry(
+            TrackExpiry sweep = new TrackExpiry(
                     retention.expiry(),
                     stored,
                     history,
-                    backlog::hasBacklog,
+                    pacing.backlog()::hasBacklog,
                     this::expired,
                     context.currentSystemTimeMs());
-            context.schedule(expiry.interval(), PunctuationType.WALL_CLOCK_TIME, nowMs -> {
-                buffer.flushCache();
-                expiry.punctuate(nowMs);
+            expiry = sweep;
+            context.schedule(sweep.interval(), PunctuationType.WALL_CLOCK_TIME, nowMs -> {
+                sweep.punctuate(nowMs);
+                work(nowMs);
             });
         }
+        scheduleWork();
         metrics.add(ProcessingMetrics.Event.TASK_START);
     }
 
     @Override
     public void process(Record<byte[], byte[]> bundle) {
         commitSoon.run();
-        RecordBundle.unpack(bundle, context).forEach(this::track);
-        scheduleRelease();
+        pacing.budget()
+                .spendOn(
+                        RecordBundle.unpack(bundle, context),
+                        record -> take(record, true),
+                        record -> take(record, false));
+        scheduleWork();
     }
 
-    private void track(ConsumerRecord<byte[], byte[]> record) {
+    private void take(ConsumerRecord<byte[], byte[]> record, boolean hasTime) {
         long nowMs = context.currentSystemTimeMs();
         Optional<SentState> sent = elements.read(record);
         // A redriven state is old whenever it is sent, so it is never part of a newer ephemeris.
@@ -117,29 +113,52 @@ public final class TrackProcessor implements Processor<byte[], byte[], byte[], b
                         && tracks.passOverIfLate(sent.get().state(), nowMs))) {
             return;
         }
-        reordering.offer(sent.get(), SendOrderHeader.in(record.headers()).isEmpty(), record.offset(), nowMs);
-    }
-
-    private void scheduleRelease() {
-        if (releasing == null && !reordering.isEmpty()) {
-            releasing = context.schedule(RELEASE_INTERVAL, PunctuationType.WALL_CLOCK_TIME, this::release);
+        boolean keyed = SendOrderHeader.in(record.headers()).isEmpty();
+        if (hasTime) {
+            reordering.offer(sent.get(), keyed, record.offset(), nowMs);
+        } else {
+            reordering.defer(sent.get(), keyed, record.offset(), nowMs);
         }
     }
 
-    private void release(long nowMs) {
+    /** Keeps the punctuator running for as long as there is work for it. */
+    private void scheduleWork() {
+        boolean hasWork = !reordering.isEmpty() || (expiry != null && expiry.isRunning());
+        if (hasWork && working == null) {
+            working = context.schedule(WORK_INTERVAL, PunctuationType.WALL_CLOCK_TIME, this::work);
+        } else if (!hasWork && working != null) {
+            working.cancel();
+            working = null;
+        }
+    }
+
+    private void work(long nowMs) {
+        long stepsBefore = steps;
+        job.runSlice(() -> step(nowMs));
+        if (steps != stepsBefore) {
+            reordering.takeTurns();
+        }
+        scheduleWork();
+    }
+
+    /** Gives false if nothing is due. A satellite whose states wait only looks silent, so those go first. */
+    private boolean step(long nowMs) {
         if (reordering.advance(nowMs)) {
+            steps++;
             commitSoon.run();
-            TimeSlice.run(() -> reordering.advance(nowMs));
+            return true;
         }
-        if (reordering.isEmpty()) {
-            requireNonNull(releasing).cancel();
-            releasing = null;
+        if (expiry == null || !expiry.isRunning()) {
+            return false;
         }
+        buffer.flushCache();
+        expiry.advance(nowMs);
+        return true;
     }
 
     @Override
     public void close() {
-        if (releasing != null) {
+        if (working != null) {
             reordering.close();
         }
     }

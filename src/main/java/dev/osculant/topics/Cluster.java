@@ -27,6 +27,9 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 
 /** A Kafka cluster that has been reached, and the clients for it. Security settings go to every one of them. */
 public final class Cluster implements AutoCloseable {
+    /** How soon a reader sees a partition that has been added. Kafka's default is five minutes. */
+    public static final int METADATA_MAX_AGE_MS = 3000;
+
     /** How long a broker that takes connections has for its answer, unless {@code connect.timeout} is set. */
     private static final Duration SLOW_ANSWER = Duration.ofSeconds(30);
 
@@ -127,7 +130,13 @@ public final class Cluster implements AutoCloseable {
     /** Reads only committed records, and joins no group. */
     public KafkaConsumer<byte[], byte[]> consumer(Map<String, Object> required) {
         Map<String, Object> configuration = configuration(
-                ConsumerConfig.configNames(), "consumer.", Map.of(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 2000));
+                ConsumerConfig.configNames(),
+                "consumer.",
+                Map.of(
+                        ConsumerConfig.MAX_POLL_RECORDS_CONFIG,
+                        2000,
+                        ConsumerConfig.METADATA_MAX_AGE_CONFIG,
+                        METADATA_MAX_AGE_MS));
         configuration.keySet().removeIf(key -> key.startsWith("group."));
         configuration.putAll(Map.of(
                 ConsumerConfig.ISOLATION_LEVEL_CONFIG,

@@ -40,7 +40,10 @@ public final class Publisher implements AutoCloseable {
         topic = settings.topic(RecordKind.STATES);
         encoder = wire.encoder(RecordKind.STATES, topic);
         Topics topics = new Topics(cluster);
-        topics.ensure(List.of(topic), settings.get(Keys.TOPIC_PARTITIONS), Map.of());
+        topics.ensure(List.of(topic), TopicRole.RECORDS, settings.get(Keys.TOPIC_PARTITIONS), Map.of());
+        if (!settings.forTopics().isEmpty()) {
+            new TopicSettings(cluster, List.of(topic)).warnWhereUnmet();
+        }
         producer = cluster.producer(topics.require(topic).size(), Map.of());
     }
 

@@ -11,6 +11,7 @@ import dev.osculant.wire.BadRecordException;
 import dev.osculant.wire.RecordFields;
 import dev.osculant.wire.Wire;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -47,6 +48,10 @@ public final class Redrive {
     public static final String HEADER = "osculant.redriven";
 
     private static final int TRANSACTION_RECORDS = 500;
+
+    /** A transaction blocks the service's input while it is open, however few errors have the wanted codes. */
+    private static final Duration TRANSACTION_TIME = Duration.ofSeconds(1);
+
     private static final int RECORD_OVERHEAD_BYTES = 1000;
 
     /**
@@ -63,6 +68,7 @@ public final class Redrive {
     private final Map<TopicPartition, Map<ErrorCode, Long>> marks = new HashMap<>();
     private long sent;
     private long lost;
+    private long commitByNanos;
 
     public Redrive(Cluster cluster, Wire wire, Set<ErrorCode> codes, Consumer<String> warnings) {
         this.cluster = cluster;
@@ -101,17 +107,19 @@ public final class Redrive {
                                 .min()
                                 .orElse(0));
             }
-            producer.beginTransaction();
-            reader.read(starts, reader.ends(partitions, 0), record -> {
+            Map<TopicPartition, Long> ends = new TopicEnds(cluster).await(partitions);
+            begin(producer);
+            reader.read(starts, ends, record -> {
                 ProducerRecord<byte[], byte[]> again = take(record, decoder, sources, statePartitions);
                 if (again != null) {
                     again.headers().remove(HEADER).add(HEADER, new byte[0]);
                     // A failure to send fails the commit.
                     Future<RecordMetadata> unused = producer.send(again);
-                    if (++sent % TRANSACTION_RECORDS == 0) {
-                        commit(producer, member);
-                        producer.beginTransaction();
-                    }
+                    sent++;
+                }
+                if ((again != null && sent % TRANSACTION_RECORDS == 0) || System.nanoTime() - commitByNanos > 0) {
+                    commit(producer, member);
+                    begin(producer);
                 }
                 return true;
             });
@@ -188,6 +196,11 @@ public final class Redrive {
                     + ", which is no ConversionError.");
             return null;
         }
+    }
+
+    private void begin(KafkaProducer<byte[], byte[]> producer) {
+        producer.beginTransaction();
+        commitByNanos = System.nanoTime() + TRANSACTION_TIME.toNanos();
     }
 
     private void commit(KafkaProducer<byte[], byte[]> producer, KafkaConsumer<byte[], byte[]> member) {

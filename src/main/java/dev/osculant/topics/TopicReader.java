@@ -4,9 +4,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -14,6 +16,7 @@ import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.TopicPartition;
 
 /** Reads committed records outside any consumer group, so that it leaves no trace. */
@@ -24,11 +27,20 @@ public final class TopicReader implements AutoCloseable {
     private final KafkaConsumer<byte[], byte[]> consumer;
 
     public TopicReader(Cluster cluster) {
-        // A short wait at the broker, because a seek is served only after the fetch before it.
-        consumer = cluster.consumer(Map.of(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 100));
+        this(cluster, IsolationLevel.READ_COMMITTED);
     }
 
-    /** Where each partition now ends, less so many offsets. */
+    /** Under READ_UNCOMMITTED, it sees past open transactions, and also reads what was aborted. */
+    public TopicReader(Cluster cluster, IsolationLevel isolation) {
+        // A short wait at the broker, because a seek is served only after the fetch before it.
+        consumer = cluster.consumer(Map.of(
+                ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG,
+                100,
+                ConsumerConfig.ISOLATION_LEVEL_CONFIG,
+                isolation.toString()));
+    }
+
+    /** How far each partition can be read now, less so many offsets. {@link TopicEnds} finds where they really end. */
     public Map<TopicPartition, Long> ends(Collection<TopicPartition> partitions, long less) {
         Map<TopicPartition, Long> ends = new HashMap<>(consumer.endOffsets(partitions));
         ends.replaceAll((partition, end) -> Math.max(0, end - less));
@@ -44,8 +56,24 @@ public final class TopicReader implements AutoCloseable {
                 (partition, start) -> consumer.seek(partition, Math.max(start, oldest.getOrDefault(partition, 0L))));
     }
 
-    /** Whatever comes within a moment. */
+    /** Passes over all that can be read now. */
+    public void skipToEnd() {
+        seek(ends(consumer.assignment(), 0));
+    }
+
+    /** Whatever comes within a moment. A partition that is added to one of the topics is read from its start. */
     public ConsumerRecords<byte[], byte[]> poll() {
+        Set<TopicPartition> assigned = consumer.assignment();
+        Set<TopicPartition> all = new HashSet<>(assigned);
+        // The consumer answers from its own metadata, which it refreshes as it polls.
+        assigned.stream()
+                .map(TopicPartition::topic)
+                .distinct()
+                .flatMap(topic -> consumer.partitionsFor(topic).stream())
+                .forEach(partition -> all.add(new TopicPartition(partition.topic(), partition.partition())));
+        if (all.size() > assigned.size()) {
+            consumer.assign(all);
+        }
         return consumer.poll(POLL);
     }
 
@@ -62,7 +90,7 @@ public final class TopicReader implements AutoCloseable {
                 .collect(Collectors.toMap(partition -> partition, partition -> starts.getOrDefault(partition, 0L))));
         long heardNanos = System.nanoTime();
         while (!ends.entrySet().stream().allMatch(end -> consumer.position(end.getKey()) >= end.getValue())) {
-            ConsumerRecords<byte[], byte[]> records = poll();
+            ConsumerRecords<byte[], byte[]> records = consumer.poll(POLL);
             for (TopicPartition partition : records.partitions()) {
                 long end = ends.getOrDefault(partition, 0L);
                 for (ConsumerRecord<byte[], byte[]> record : records.records(partition)) {

@@ -1,50 +1,83 @@
 package dev.osculant.topics;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.osculant.settings.Keys;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import org.apache.kafka.clients.admin.Config;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.common.config.ConfigResource;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Kafka's topic settings are given only when a topic is created, so this says where an older topic has others. */
-final class TopicSettings {
+/**
+ * Compares existing topics with their roles and with the {@code topic.*} settings. It changes nothing, since a topic may
+ * be someone else's, and a shorter retention would delete records.
+ */
+public final class TopicSettings {
     private static final Logger LOG = LoggerFactory.getLogger(TopicSettings.class);
 
-    private TopicSettings() {}
+    private final Cluster cluster;
 
-    /** Changes nothing, since a topic may be someone else's, and a shorter retention would delete records. */
-    static void warnWhereUnmet(Cluster cluster, Collection<String> existingTopics) {
-        Map<String, String> wanted = cluster.settings().forTopics();
+    /** By topic. Those that do not exist, or cannot be described, are left out. */
+    private final Map<String, Map<String, String>> actual = new TreeMap<>();
 
-        List<String> unmet = new ArrayList<>();
-        try {
-            for (String topic : existingTopics) {
-                ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
-                Config actual = requireNonNull(Cluster.await(
-                                cluster.admin()
-                                        .describeConfigs(List.of(resource))
-                                        .all(),
-                                "read the settings of " + topic)
-                        .get(resource));
-                wanted.forEach((key, value) -> {
-                    ConfigEntry entry = actual.get(key);
-                    if (entry == null || !isSame(value, String.valueOf(entry.value()))) {
-                        unmet.add(topic + " has " + (entry == null ? "no " + key : key + "=" + entry.value()));
-                    }
-                });
+    public TopicSettings(Cluster cluster, Collection<String> topics) {
+        this.cluster = cluster;
+        Map<String, String> unreadable = new TreeMap<>();
+        Topics admin = new Topics(cluster);
+        List<ConfigResource> existing = topics.stream()
+                .filter(topic -> !admin.partitionsOf(topic).isEmpty())
+                .map(topic -> new ConfigResource(ConfigResource.Type.TOPIC, topic))
+                .toList();
+        cluster.admin().describeConfigs(existing).values().forEach((topic, described) -> {
+            try {
+                actual.put(
+                        topic.name(),
+                        Cluster.await(described, "read their settings").entries().stream()
+                                .collect(Collectors.toMap(ConfigEntry::name, entry -> String.valueOf(entry.value()))));
+            } catch (ClusterException refused) {
+                unreadable.put(topic.name(), String.valueOf(refused.getMessage()));
             }
-        } catch (ClusterException unreadable) {
+        });
+        if (!unreadable.isEmpty()) {
             LOG.warn(
-                    "The topic.* settings apply only to new topics, and cannot be checked on the others. {}",
-                    unreadable.getMessage());
+                    "The topics {} cannot be checked, which needs DescribeConfigs. {}",
+                    String.join(", ", unreadable.keySet()),
+                    unreadable.values().iterator().next());
         }
+    }
+
+    /**
+     * Checks these topics against a role. With {@code topic.check=false} it only warns.
+     *
+     * @throws ClusterException if one would lose what its role needs
+     */
+    public void require(TopicRole role, Collection<String> topics) {
+        for (String topic : topics) {
+            role.faultOf(actual.getOrDefault(topic, Map.of())).ifPresent(fault -> {
+                String message = "The topic " + topic + " has " + fault + ". Run kafka-configs.sh --alter --topic "
+                        + topic + " --add-config cleanup.policy=" + role.cleanupPolicy();
+                if (cluster.settings().get(Keys.TOPIC_CHECK)) {
+                    throw new ClusterException(message + ", or accept the loss with topic.check=false.");
+                }
+                LOG.warn("{}.", message);
+            });
+        }
+    }
+
+    /** Kafka's topic settings are given only when a topic is created, so this says where an older topic has others. */
+    public void warnWhereUnmet() {
+        List<String> unmet = new ArrayList<>();
+        actual.forEach((topic, settings) -> cluster.settings().forTopics().forEach((key, wanted) -> {
+            String value = settings.get(key);
+            if (value == null || !isSame(wanted, value)) {
+                unmet.add(topic + " has " + (value == null ? "no " + key : key + "=" + value));
+            }
+        }));
         if (!unmet.isEmpty()) {
             LOG.warn(
                     "The topic.* settings apply only to new topics: {}. Change those with kafka-configs.",

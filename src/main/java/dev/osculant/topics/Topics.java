@@ -1,6 +1,7 @@
 package dev.osculant.topics;
 
 import dev.osculant.settings.Keys;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 
@@ -56,25 +58,14 @@ public final class Topics {
         return partitions;
     }
 
-    /** Warns of those that exist with other values than the {@code topic.*} settings give. */
-    public void compareSettings(Collection<String> topics) {
-        if (!cluster.settings().forTopics().isEmpty()) {
-            TopicSettings.warnWhereUnmet(
-                    cluster,
-                    topics.stream()
-                            .filter(topic -> !partitionsOf(topic).isEmpty())
-                            .toList());
-        }
-    }
-
     /**
      * Creates those that are missing. Where all exist, it needs no right to create any.
      *
      * @param defaults topic settings, which the user's replace
      */
-    public void ensure(Collection<String> topics, int partitions, Map<String, String> defaults) {
-        compareSettings(topics);
+    public void ensure(Collection<String> topics, TopicRole role, int partitions, Map<String, String> defaults) {
         Map<String, String> configuration = new HashMap<>(defaults);
+        configuration.put(TopicConfig.CLEANUP_POLICY_CONFIG, role.cleanupPolicy());
         configuration.putAll(cluster.settings().forTopics());
         List<String> missing =
                 topics.stream().filter(topic -> partitionsOf(topic).isEmpty()).toList();
@@ -121,19 +112,38 @@ public final class Topics {
         }
     }
 
-    /** Under READ_COMMITTED, a partition ends where its first open transaction starts. */
+    /** Under READ_COMMITTED, a partition ends where its first open transaction starts. {@link TopicEnds} waits for that. */
     public Map<TopicPartition, Long> endOffsets(Collection<TopicPartition> partitions, IsolationLevel isolation) {
-        Map<TopicPartition, OffsetSpec> latest =
-                partitions.stream().collect(Collectors.toMap(partition -> partition, partition -> OffsetSpec.latest()));
+        return offsets(partitions, OffsetSpec.latest(), isolation);
+    }
+
+    /** The offset of each partition's oldest record, which retention moves. */
+    public Map<TopicPartition, Long> startOffsets(Collection<TopicPartition> partitions) {
+        return offsets(partitions, OffsetSpec.earliest(), IsolationLevel.READ_UNCOMMITTED);
+    }
+
+    /** The offset of each partition's first record with that timestamp or a later one, or else its readable end. */
+    public Map<TopicPartition, Long> offsetsAt(Collection<TopicPartition> partitions, Instant time) {
+        Map<TopicPartition, Long> found = new HashMap<>(endOffsets(partitions, IsolationLevel.READ_COMMITTED));
+        // Kafka gives negative timestamps other meanings, and -1 for a partition that has no such record.
+        offsets(partitions, OffsetSpec.forTimestamp(Math.max(0, time.toEpochMilli())), IsolationLevel.READ_COMMITTED)
+                .forEach((partition, offset) -> found.compute(partition, (unused, end) -> offset < 0 ? end : offset));
+        return found;
+    }
+
+    private Map<TopicPartition, Long> offsets(
+            Collection<TopicPartition> partitions, OffsetSpec which, IsolationLevel isolation) {
+        Map<TopicPartition, OffsetSpec> wanted =
+                partitions.stream().collect(Collectors.toMap(partition -> partition, partition -> which));
         return Cluster.await(
                         cluster.admin()
-                                .listOffsets(latest, new ListOffsetsOptions(isolation))
+                                .listOffsets(wanted, new ListOffsetsOptions(isolation))
                                 .all(),
-                        "read the end offsets")
+                        "read the offsets of the topics")
                 .entrySet()
                 .stream()
                 .collect(Collectors.toMap(
-                        Map.Entry::getKey, end -> end.getValue().offset()));
+                        Map.Entry::getKey, found -> found.getValue().offset()));
     }
 
     private static boolean isCausedBy(Throwable failure, Class<?> type) {

@@ -1,7 +1,11 @@
 package dev.osculant.web;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.osculant.records.RecordKind;
+import dev.osculant.settings.Build;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 
 /** The routes that need a running service. */
 public final class Api {
@@ -23,11 +27,13 @@ public final class Api {
             WholeFleet fleet,
             TopicViews topics,
             EventStream events,
-            OneOffConversion conversions) {
+            OneOffConversion conversions,
+            Supplier<Map<String, String>> settings) {
         routes = List.of(
                 Route.get("/metrics", metrics::serve),
                 Route.get("/api/openapi.json", request -> StaticFiles.serve(request, "openapi.json")),
                 Route.get("/api/status", request -> request.reply(200, fleet.status())),
+                Route.get("/api/instance", request -> request.reply(200, instance(settings.get()))),
                 Route.get(
                         "/api/satellites",
                         request -> request.reply(
@@ -63,6 +69,14 @@ public final class Api {
                                         .orElseGet(() -> new Ranking(Page.of(request), false, ""))))),
                 Route.get("/api/local/overview", request -> request.reply(200, local.overview())),
                 Route.get("/api/local/satellites/{id}", request -> request.reply(200, local.satellite(request.id()))));
+    }
+
+    private static JsonNode instance(Map<String, String> settings) {
+        return Request.JSON
+                .createObjectNode()
+                .put("version", Build.CURRENT.version())
+                .put("commit", Build.CURRENT.commit())
+                .set("settings", Request.JSON.valueToTree(settings));
     }
 
     List<Route> routes() {

@@ -64,7 +64,7 @@ public final class EventStream {
             request.setHeader("Content-Type", "text/event-stream; charset=utf-8");
             // Nothing is sent after the headers of a HEAD, so no write would ever show that its client has gone.
             if (!request.method().equals("HEAD")) {
-                follow(request, reader, partitions, kindsByTopic);
+                follow(request, reader, kindsByTopic);
             }
         } catch (InterruptException stopping) {
             throw new InterruptedIOException("The event stream was ended.");
@@ -87,9 +87,7 @@ public final class EventStream {
                         .toList();
     }
 
-    private void follow(
-            Request request, TopicReader reader, List<TopicPartition> partitions, Map<String, RecordKind> kindsByTopic)
-            throws IOException {
+    private void follow(Request request, TopicReader reader, Map<String, RecordKind> kindsByTopic) throws IOException {
         byte[] satellite = request.parameter("satellite").getBytes(UTF_8);
         Map<String, Wire.Decoder<IndexedRecord>> decoders = new HashMap<>();
         kindsByTopic.forEach((topic, kind) -> decoders.put(topic, topics.recordDecoder(kind)));
@@ -109,7 +107,7 @@ public final class EventStream {
                 }
             }
             if (count > MAX_BACKLOG) {
-                reader.seek(reader.ends(partitions, 0));
+                reader.skipToEnd();
                 events.append("event: skipped\ndata: {}\n\n");
             }
             // Only a write shows that the client has gone.

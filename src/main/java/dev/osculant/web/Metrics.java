@@ -63,7 +63,7 @@ public final class Metrics implements AutoCloseable {
                 "States that were put in their place by epoch.",
                 ProcessingMetrics.Event.REORDERED_STATE);
         count("dropped.states", "States that no neighbour agreed with.", ProcessingMetrics.Event.DROPPED_STATE);
-        count("waited.states", "States that waited for earlier ones.", ProcessingMetrics.Event.WAITED);
+        count("waited.states", "States that waited for earlier ones, or for time.", ProcessingMetrics.Event.WAITED);
         count("expired.satellites", "Satellites removed for their silence.", ProcessingMetrics.Event.EXPIRED_SATELLITE);
         count(
                 "unusable.covariances",
@@ -82,6 +82,14 @@ public final class Metrics implements AutoCloseable {
                 "1 while the service is processing.",
                 () -> health.readiness() instanceof Readiness.Ready ? 1 : 0);
         gauge("lag.records", "Records of this instance's partitions that it has yet to process.", lag::records);
+        gauge(
+                "waiting.states",
+                "States that wait to be sorted or tracked. They count as lag.",
+                () -> processing.count(ProcessingMetrics.Event.WAITING));
+        gauge(
+                "restoring.records",
+                "Changelog offsets that active tasks have yet to restore. They count as lag.",
+                lag::offsetsToRestore);
         measureStage(PipelineStage.CONVERT, lag, ProcessingMetrics.Event.SKIPPED_STATE);
         measureStage(PipelineStage.TRACK, lag, ProcessingMetrics.Event.SKIPPED_ELEMENTS);
         if (health.registryHealth().isPresent()) {

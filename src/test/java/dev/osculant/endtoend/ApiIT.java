@@ -267,7 +267,7 @@ class ApiIT {
         Settings settings = Settings.of(
                 Map.of("http.port", "0", "bootstrap.servers", cluster.bootstrapServers(), "connect.timeout", "30s"));
         try (WebServer web = new WebServer(settings)) {
-            new Instance(settings, Engine.of(settings, warning -> {}), web).close();
+            new Instance(settings, Engine.of(settings, warning -> {}), web, null).close();
             assertThat(Routes.of(web))
                     .containsExactlyInAnyOrderElementsOf(description
                             .get("paths")

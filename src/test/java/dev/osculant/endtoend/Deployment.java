@@ -12,6 +12,7 @@ import dev.osculant.reference.LeapSeconds;
 import dev.osculant.settings.Settings;
 import dev.osculant.topics.Cluster;
 import dev.osculant.topics.TopicReader;
+import dev.osculant.topics.TopicRole;
 import dev.osculant.topics.Topics;
 import dev.osculant.wire.Wire;
 import java.nio.file.Path;
@@ -20,14 +21,24 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Future;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.admin.NewPartitions;
+import org.apache.kafka.clients.admin.RecordsToDelete;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.IsolationLevel;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.awaitility.core.ConditionFactory;
 
 /** One service's topics and application id on a shared cluster, and the commands that a user would run against them. */
 final class Deployment implements AutoCloseable {
@@ -38,6 +49,7 @@ final class Deployment implements AutoCloseable {
     private final List<JarProcess> processes = new ArrayList<>();
     private final Path folder;
     private final String name;
+    private final List<String> javaOptions = new ArrayList<>();
 
     Deployment(String bootstrapServers, String registryUrl, Path folder, String name) {
         this.folder = folder;
@@ -87,6 +99,11 @@ final class Deployment implements AutoCloseable {
         return this;
     }
 
+    Deployment withHeap(int mebibytes) {
+        javaOptions.add("-Xmx" + mebibytes + "m");
+        return this;
+    }
+
     String topic(RecordKind kind) {
         return name + "." + kind.label();
     }
@@ -102,7 +119,9 @@ final class Deployment implements AutoCloseable {
     JarProcess spawn(Path jar, String instance, String... arguments) {
         Map<String, String> own = new HashMap<>(settings);
         own.put("state.dir", stateDirectory(instance).toString());
-        processes.add(new JarProcess(jar, own, arguments));
+        List<String> options = new ArrayList<>(javaOptions);
+        options.addAll(List.of("-jar", jar.toAbsolutePath().toString()));
+        processes.add(new JarProcess(arguments[0], jar.getParent(), options, JarProcess.withSettings(own, arguments)));
         return processes.get(processes.size() - 1);
     }
 
@@ -133,19 +152,58 @@ final class Deployment implements AutoCloseable {
     void scatter(List<SatelliteState> states) {
         String topic = topic(RecordKind.STATES);
         try (Cluster cluster = cluster();
-                Wire wire = Wire.of(cluster.settings(), LeapSeconds.BUILT_IN);
                 KafkaProducer<byte[], byte[]> producer = cluster.producer(Map.of())) {
-            new Topics(cluster).ensure(List.of(topic), 4, Map.of());
-            Wire.Encoder encoder = wire.encoder(RecordKind.STATES, topic);
+            new Topics(cluster).ensure(List.of(topic), TopicRole.RECORDS, 4, Map.of());
+            List<byte[]> values = encoded(states);
             IntStream.range(0, states.size())
-                    .mapToObj(index -> producer.send(new ProducerRecord<>(
-                            topic,
-                            index % 4,
-                            null,
-                            encoder.encode(Layouts.of(states.get(index)), new RecordHeaders()))))
+                    .mapToObj(index -> producer.send(new ProducerRecord<>(topic, index % 4, null, values.get(index))))
                     .toList()
                     .forEach(sent -> Cluster.await(sent, "produce"));
         }
+    }
+
+    /** The value that {@code publish} would send for each state. */
+    List<byte[]> encoded(List<SatelliteState> states) {
+        try (Wire wire = Wire.of(Settings.of(settings), LeapSeconds.BUILT_IN)) {
+            Wire.Encoder encoder = wire.encoder(RecordKind.STATES, topic(RecordKind.STATES));
+            return states.stream()
+                    .map(state -> encoder.encode(Layouts.of(state), new RecordHeaders()))
+                    .toList();
+        }
+    }
+
+    /** Makes a request of the cluster, and waits for its answer. */
+    void administer(Function<Admin, Future<?>> request) {
+        try (Cluster cluster = cluster()) {
+            Cluster.await(request.apply(cluster.admin()), "prepare the test");
+        }
+    }
+
+    void addStatePartitions(int total) {
+        String topic = topic(RecordKind.STATES);
+        administer(admin -> admin.createPartitions(Map.of(topic, NewPartitions.increaseTo(total)))
+                .all());
+        try (Cluster cluster = cluster()) {
+            patiently().until(() -> new Topics(cluster).partitionsOf(topic).size() == total);
+        }
+    }
+
+    void configureTopic(String topic, String key, String value) {
+        administer(admin -> admin.incrementalAlterConfigs(Map.of(
+                        new ConfigResource(ConfigResource.Type.TOPIC, topic),
+                        List.of(new AlterConfigOp(new ConfigEntry(key, value), AlterConfigOp.OpType.SET))))
+                .all());
+    }
+
+    /** Leaves the first partition of states as retention would. An offset of -1 stands for its end. */
+    void deleteStatesBefore(long offset) {
+        administer(admin -> admin.deleteRecords(
+                        Map.of(new TopicPartition(topic(RecordKind.STATES), 0), RecordsToDelete.beforeOffset(offset)))
+                .all());
+    }
+
+    static ConditionFactory patiently() {
+        return await().atMost(JarProcess.PATIENCE).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(500));
     }
 
     Cluster cluster() {

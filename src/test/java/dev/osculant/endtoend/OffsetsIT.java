@@ -1,67 +1,42 @@
 package dev.osculant.endtoend;
 
+import static dev.osculant.endtoend.Deployment.patiently;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import dev.osculant.Web;
 import dev.osculant.conversion.SatelliteState;
 import dev.osculant.records.RecordKind;
 import dev.osculant.topics.Cluster;
-import dev.osculant.topics.Topics;
-import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
-import org.apache.kafka.clients.admin.NewPartitions;
 import org.apache.kafka.clients.admin.RecordsToDelete;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
-import org.awaitility.core.ConditionFactory;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInfo;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The service's place in its input: how far behind it is, and what it does when that place is gone. */
 @Tag("faults")
-class OffsetsIT {
+class OffsetsIT extends OnOneBroker {
     private static final List<SatelliteState> STATES = Deployment.fleet(Deployment.ids(10), 501);
 
-    @TempDir
-    private static Path folder;
-
-    private static BrokerProcess broker;
-
-    private String group;
-    private Deployment live;
     private Cluster cluster;
     private TopicPartition states;
     private TopicPartition elements;
 
-    @BeforeAll
-    static void startBroker() {
-        broker = new BrokerProcess(folder);
-    }
-
-    @AfterAll
-    static void stopBroker() {
-        broker.close();
-    }
-
     @BeforeEach
-    void deploy(TestInfo test) {
-        group = test.getTestMethod().orElseThrow().getName();
-        live = new Deployment(broker, folder, group).set("topic.partitions", "1");
+    void deploy() {
+        live.set("topic.partitions", "1");
         cluster = live.cluster();
         states = new TopicPartition(live.topic(RecordKind.STATES), 0);
         elements = new TopicPartition(live.topic(RecordKind.ELEMENTS), 0);
@@ -69,7 +44,7 @@ class OffsetsIT {
 
     @AfterEach
     void stop() {
-        live.close();
+
         cluster.close();
     }
 
@@ -88,8 +63,10 @@ class OffsetsIT {
             patiently().untilAsserted(() -> assertLag(service, 11, behind));
             patiently()
                     .untilAsserted(() -> assertThat(service.err())
-                            .contains(elements + " is blocked by an open transaction at offset " + open + ", with "
-                                    + behind));
+                            .contains(
+                                    elements + " is blocked by the open transaction of producer ",
+                                    "(transactional.id stuck) at offset " + open,
+                                    ", with " + behind));
             assertThat(metric(service, "stage_stalled_seconds", "track")).isGreaterThanOrEqualTo(30);
             assertThat(service.metric("osculant_tracked_states_total")).isEqualTo(10);
 
@@ -190,7 +167,7 @@ class OffsetsIT {
 
         JarProcess asked = live.set("allow.offset.reset", "true").run("a");
         live.awaitCount(RecordKind.ELEMENTS, 200);
-        assertThat(asked.err()).contains("Going on by auto.offset.reset=earliest");
+        assertThat(asked.err()).contains("Going on from the oldest record");
     }
 
     @Test
@@ -240,19 +217,15 @@ class OffsetsIT {
         live.publish(first);
         patiently().until(() -> live.offsets(RecordKind.ELEMENTS) >= first.size());
         uncommitted.kill();
-        assertThat(committed()).as("the offsets at the crash").isEmpty();
+        assertThat(committed().values()).as("the offsets at the crash").allMatch(place -> place.offset() == 0);
+        deleteGroup();
 
         JarProcess restarted = live.set("commit.interval.ms", "100")
                 .set("producer.transaction.timeout.ms", "10000")
                 .run("a");
         live.assertResultsOf(first);
         restarted.stop();
-        assertThat(committed()).as("one partition of each topic has been idle").hasSize(2);
-
-        done(cluster.admin()
-                .createPartitions(Map.of(states.topic(), NewPartitions.increaseTo(3)))
-                .all());
-        patiently().until(() -> new Topics(cluster).partitionsOf(states.topic()).size() == 3);
+        live.addStatePartitions(3);
         live.publish(STATES.stream()
                 .filter(state -> !state.satelliteId().equals("sat-000"))
                 .toList());
@@ -260,6 +233,41 @@ class OffsetsIT {
         live.assertResultsOf(STATES);
         assertThat(committed()).hasSize(5);
         assertThat(restarted.err() + grown.err()).doesNotContain("no offsets", "were deleted");
+    }
+
+    @Test
+    void latestDecidesOnlyTheFirstStart() {
+        live.publish(STATES.subList(0, 100));
+        JarProcess first = live.set("auto.offset.reset", "latest").run("a");
+        feed(100, 200);
+        first.stop();
+        assertThat(live.count(RecordKind.ELEMENTS)).isEqualTo(100);
+
+        live.publish(STATES.subList(200, 700));
+        live.deleteStatesBefore(210);
+        JarProcess second = live.run("a");
+        live.awaitCount(RecordKind.ELEMENTS, 590);
+        assertSkipped(second, 10, 0);
+        assertThat(second.err()).contains("auto.offset.reset=latest has no effect", "Offsets 200 to 209 of " + states);
+    }
+
+    @Test
+    void instancesThatStartTogetherBeginAtTheTimeGivenAndOnlyOnce() throws InterruptedException {
+        live.set("topic.partitions", "4").publish(STATES.subList(0, 1000));
+        Thread.sleep(5);
+        String from = Instant.now().toString();
+        List<SatelliteState> later = STATES.subList(1000, STATES.size());
+        // Three partitions have no record that late.
+        live.publish(later.subList(0, 1));
+        List<JarProcess> both = List.of(live.spawn("a", "run", "--from", from), live.spawn("b", "run", "--from", from));
+        both.forEach(JarProcess::awaitReady);
+        live.publish(later.subList(1, 2000));
+        live.awaitCount(RecordKind.ELEMENTS, 2000);
+        both.forEach(JarProcess::stop);
+
+        live.publish(later.subList(2000, later.size()));
+        live.spawn("a", "run", "--from", Instant.now().toString()).awaitReady();
+        live.assertResultsOf(later);
     }
 
     private JarProcess runThrough(int count) {
@@ -318,9 +326,5 @@ class OffsetsIT {
 
     private static <T> T done(Future<T> request) {
         return Cluster.await(request, "prepare the test");
-    }
-
-    private static ConditionFactory patiently() {
-        return await().atMost(JarProcess.PATIENCE).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(500));
     }
 }

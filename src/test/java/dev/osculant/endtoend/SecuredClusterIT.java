@@ -15,6 +15,7 @@ import dev.osculant.embedded.EmbeddedKafka;
 import dev.osculant.embedded.EmbeddedRegistry;
 import dev.osculant.records.RecordKind;
 import dev.osculant.topics.Cluster;
+import dev.osculant.topics.TopicRole;
 import dev.osculant.topics.Topics;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -108,12 +109,13 @@ class SecuredClusterIT {
         try (Cluster cluster = live.cluster()) {
             Cluster.await(cluster.admin().createAcls(acls).all(), "create ACLs");
             new Topics(cluster)
-                    .ensure(Stream.of(RecordKind.values()).map(live::topic).toList(), 2, Map.of());
+                    .ensure(Stream.of(RecordKind.values()).map(live::topic).toList(), TopicRole.RECORDS, 2, Map.of());
             new Topics(cluster)
                     .ensure(
                             List.of("secured-tracks-changelog", "secured-history-changelog"),
+                            TopicRole.CHANGELOG,
                             2,
-                            Map.of("cleanup.policy", "compact"));
+                            Map.of());
         }
     }
 

@@ -10,6 +10,7 @@ import dev.osculant.orbit.CartesianState;
 import dev.osculant.records.RecordKind;
 import dev.osculant.settings.Settings;
 import dev.osculant.topics.Cluster;
+import dev.osculant.topics.TopicRole;
 import dev.osculant.topics.Topics;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -94,7 +95,7 @@ class SettingsIT {
     void openBatchesForManyPartitionsFitTheBuffer() {
         try (Deployment live = new Deployment(broker, folder, "wide").set("topic.partitions", "1");
                 Cluster cluster = live.cluster()) {
-            new Topics(cluster).ensure(List.of(live.topic(RecordKind.ERRORS)), 150, Map.of());
+            new Topics(cluster).ensure(List.of(live.topic(RecordKind.ERRORS)), TopicRole.RECORDS, 150, Map.of());
             live.publish(Deployment.ids(5000).stream()
                     .map(id -> new SatelliteState(id, 0, new CartesianState(0, 0, 0, 0, 0, 0)))
                     .toList());

@@ -102,6 +102,42 @@ class SettingsTest {
     }
 
     @Test
+    void secretsForTheRegistryAndTheApiAreResolvedOrRefused(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("secrets.properties"), "user=svc:seventh-7\n");
+        Settings provided = Settings.of(Map.of(
+                "config.providers",
+                "file",
+                "config.providers.file.class",
+                "org.apache.kafka.common.config.provider.FileConfigProvider"));
+
+        Settings settings = provided.with(Map.of("basic.auth.user.info", "${file:" + file + ":user}"));
+        assertThat(settings.get(RegistryKeys.BASIC_USER_INFO)).isEqualTo("svc:seventh-7");
+        assertThat(settings.effective(Map.of()).toString())
+                .contains("basic.auth.user.info")
+                .doesNotContain("seventh-7");
+        for (Settings base : List.of(provided, Settings.of(Map.of()))) {
+            assertThatThrownBy(() -> base.with(Map.of("http.token", "${file:" + file + ":absent}")))
+                    .isInstanceOf(SettingException.class)
+                    .hasMessageContainingAll("http.token", "config provider");
+        }
+    }
+
+    @Test
+    void keysThatKafkaDoesNotDefineGoThroughUnchecked() {
+        Settings settings = Settings.of(Map.of(
+                "unchecked.consumer.audit.topic", "audit", "unchecked.topic.confluent.placement.constraints", "{}"));
+        assertThat(settings.forKafka()).containsEntry("consumer.audit.topic", "audit");
+        assertThat(settings.forTopics()).isEqualTo(Map.of("confluent.placement.constraints", "{}"));
+    }
+
+    @Test
+    void aSettingWithoutEffectIsNamed() {
+        assertThat(OverruledSettings.in(Settings.of(Map.of("gravity.degree", "50"))))
+                .containsExactly("The setting gravity.degree has no effect without gravity.file.");
+        assertThat(OverruledSettings.in(Settings.of(Map.of()))).isEmpty();
+    }
+
+    @Test
     void secretsAreHiddenWhereverTheyTurnUp() {
         Secrets secrets = Settings.of(Map.of(
                         "sasl.jaas.config",

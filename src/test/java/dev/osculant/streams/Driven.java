@@ -13,6 +13,7 @@ import dev.osculant.streams.runtime.StreamsSettings;
 import dev.osculant.wire.RecordFields;
 import dev.osculant.wire.Wire;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.common.utils.Utils;
 import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.TestInputTopic;
@@ -39,6 +41,7 @@ final class Driven implements AutoCloseable {
     private final Topology topology;
     private final TopologyTestDriver driver;
     private final TestInputTopic<byte[], byte[]> input;
+    private boolean pollsForEachRecord = true;
 
     /** No state waits for others, unless the settings give a grace period. */
     Driven(Settings given, Path stateDirectory) {
@@ -58,7 +61,7 @@ final class Driven implements AutoCloseable {
     }
 
     Watermark watermark() {
-        return pipeline.watermark();
+        return pipeline.pacing().watermark();
     }
 
     String description() {
@@ -74,7 +77,16 @@ final class Driven implements AutoCloseable {
     }
 
     void send(byte[] key, byte[] value, Headers headers) {
+        if (pollsForEachRecord) {
+            pipeline.pacing().budget().polled();
+        }
         input.pipeInput(new TestRecord<>(key, value, headers, 1000L));
+    }
+
+    /** All that is sent from now on comes in one poll, whose time is used up. */
+    void spendTimeBudget(Duration budget) {
+        pollsForEachRecord = false;
+        pipeline.pacing().budget().spendOn(List.of(budget), time -> Utils.sleep(time.toMillis()), time -> {});
     }
 
     /** With no key, as many producers send them. */

@@ -70,7 +70,7 @@ class HistoryUpgradeTest extends WithRegistry {
                     .isEqualTo(new StateCovariance(COVARIANCE, "EME2000"));
 
             List<CartesianState> waiting = new ArrayList<>();
-            new WaitingStates(history)
+            new WaitingStates(history, change -> {})
                     .forEach(entry -> waiting.add(entry.state().state().state()));
             assertThat(waiting)
                     .isEqualTo(WAITING.stream().map(SatelliteState::state).toList());

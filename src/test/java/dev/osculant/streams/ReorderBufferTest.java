@@ -110,6 +110,20 @@ class ReorderBufferTest extends WithRegistry {
     }
 
     @Test
+    void statesForWhichThereIsNoTimeAreTrackedLaterWithTheSameResults() {
+        try (Driven driven = driven()) {
+            sendKeyed(driven, STATES.subList(0, 90));
+            driven.spendTimeBudget(Duration.ofSeconds(2));
+            sendKeyed(driven, STATES.subList(90, STATES.size()));
+            assertThat(driven.metrics().count(ProcessingMetrics.Event.WAITING)).isEqualTo(STATES.size() - 90);
+
+            pass(driven, Duration.ZERO);
+            assertAsInOrder(driven);
+            assertThat(driven.metrics().count(ProcessingMetrics.Event.WAITING)).isZero();
+        }
+    }
+
+    @Test
     void norOnceItsStepIsKnown() {
         try (Driven driven = driven()) {
             driven.send(STATES.subList(0, 2));

@@ -1,20 +1,23 @@
 package dev.osculant.streams.runtime;
 
 import dev.osculant.records.RecordKind;
+import dev.osculant.streams.CommitScheduler;
+import dev.osculant.streams.ProcessingMetrics;
 import dev.osculant.topics.Cluster;
 import dev.osculant.topics.RecordTopics;
+import dev.osculant.topics.TopicEnds;
 import dev.osculant.topics.TopicReader;
 import dev.osculant.topics.Topics;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
-import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.TopicPartition;
 
 /** Waits until a service has committed all its output for a stretch of input, and counts that output. */
@@ -44,12 +47,23 @@ public final class CommittedOutput {
     public boolean await(Map<TopicPartition, Long> inputEnds, CompletableFuture<?> stop, LongConsumer progress) {
         try (TopicReader reader = new TopicReader(cluster)) {
             return awaitRead(reader, inputEnds, stop, progress)
-                    && awaitTransactions(
-                            RecordKind.OUTPUTS.stream()
-                                    .flatMap(kind -> partitionsOf(kind).stream())
-                                    .toList(),
-                            stop);
+                    && awaitEnds(RecordKind.OUTPUTS, stop).isPresent();
         }
+    }
+
+    /** As {@link #await}, for all that is on the state topic now, and for the states that wait in this instance. */
+    public boolean awaitAll(ProcessingMetrics metrics, CompletableFuture<?> stop) {
+        return awaitEnds(List.of(RecordKind.STATES), stop)
+                        .filter(ends -> await(ends, stop, done -> {}))
+                        .isPresent()
+                && (metrics.count(ProcessingMetrics.Event.WAITED) == 0 || awaitReleased(metrics, stop));
+    }
+
+    /** The events of a state that has waited come after its offset, with a later commit. */
+    private boolean awaitReleased(ProcessingMetrics metrics, CompletableFuture<?> stop) {
+        return until(stop, () -> metrics.count(ProcessingMetrics.Event.WAITING) == 0)
+                && !service.stopsWithin(stop, Duration.ofMillis(CommitScheduler.BACKLOG_INTERVAL_MS))
+                && awaitEnds(RecordKind.OUTPUTS, stop).isPresent();
     }
 
     /**
@@ -58,20 +72,17 @@ public final class CommittedOutput {
      */
     public Optional<Map<TopicPartition, Long>> awaitConverted(
             TopicReader reader, Map<TopicPartition, Long> inputEnds, CompletableFuture<?> stop, LongConsumer progress) {
-        List<TopicPartition> elements = partitionsOf(RecordKind.ELEMENTS);
         // Offsets can show as committed a moment before the same transaction's records do.
-        return awaitCommitted(reader.afterLastRecords(inputEnds), stop, progress) && awaitTransactions(elements, stop)
-                ? Optional.of(reader.afterLastRecords(reader.ends(elements, 0)))
+        return awaitCommitted(reader.afterLastRecords(inputEnds), stop, progress)
+                ? awaitEnds(List.of(RecordKind.ELEMENTS), stop).map(reader::afterLastRecords)
                 : Optional.empty();
     }
 
     /** Waits until the trackers have read the elements of all that is on the state topic now. */
     boolean awaitRead(TopicReader reader, CompletableFuture<?> stop) {
-        Map<TopicPartition, Long> ends = reader.ends(partitionsOf(RecordKind.STATES), 0);
-        if (offsets.skipsOldRecords()) {
-            ends.keySet().retainAll(offsets.committed().keySet());
-        }
-        return awaitRead(reader, ends, stop, done -> {});
+        return awaitEnds(List.of(RecordKind.STATES), stop)
+                .filter(ends -> awaitRead(reader, ends, stop, done -> {}))
+                .isPresent();
     }
 
     private boolean awaitRead(
@@ -98,7 +109,9 @@ public final class CommittedOutput {
             Map<TopicPartition, Long> targets, CompletableFuture<?> stop, LongConsumer progress) {
         long total = targets.values().stream().mapToLong(Long::longValue).sum();
         return until(stop, () -> {
-            Map<TopicPartition, Long> committed = offsets.committed();
+            // What retention has deleted will never be read.
+            Map<TopicPartition, Long> committed = new HashMap<>(admin.startOffsets(targets.keySet()));
+            offsets.committed().forEach((partition, offset) -> committed.merge(partition, offset, Math::max));
             long done = targets.entrySet().stream()
                     .mapToLong(target -> Math.min(target.getValue(), committed.getOrDefault(target.getKey(), 0L)))
                     .sum();
@@ -107,12 +120,13 @@ public final class CommittedOutput {
         });
     }
 
-    private boolean awaitTransactions(List<TopicPartition> partitions, CompletableFuture<?> stop) {
-        Map<TopicPartition, Long> written = admin.endOffsets(partitions, IsolationLevel.READ_UNCOMMITTED);
-        return until(
-                stop,
-                () -> admin.endOffsets(partitions, IsolationLevel.READ_COMMITTED).entrySet().stream()
-                        .allMatch(stable -> stable.getValue() >= written.getOrDefault(stable.getKey(), 0L)));
+    private Optional<Map<TopicPartition, Long>> awaitEnds(Collection<RecordKind> kinds, CompletableFuture<?> stop) {
+        return new TopicEnds(cluster)
+                .await(
+                        kinds.stream()
+                                .flatMap(kind -> partitionsOf(kind).stream())
+                                .toList(),
+                        wait -> service.stopsWithin(stop, wait));
     }
 
     private boolean until(CompletableFuture<?> stop, BooleanSupplier condition) {

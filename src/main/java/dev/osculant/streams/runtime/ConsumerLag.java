@@ -2,8 +2,12 @@ package dev.osculant.streams.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.osculant.streams.ProcessingMetrics;
+import dev.osculant.topics.Cluster;
 import dev.osculant.topics.RecordTopics;
 import dev.osculant.topics.Threads;
+import dev.osculant.topics.TopicEnds;
+import dev.osculant.topics.Topics;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,13 +29,13 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * How far this instance is behind in its partitions, from the committed offsets to the high watermarks. The consumer's
- * own metric will not do: it ends at the first open transaction, and stands still while the consumer is paused.
+ * How far this instance is behind in its partitions, from the committed offsets to the high watermarks. The tracker
+ * is also behind by what it has yet to restore, and by the states that wait. The consumer's own metric will not do: it ends at the first open transaction, and stands still while the consumer is paused.
  */
 public final class ConsumerLag implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(ConsumerLag.class);
 
-    /** Each measurement is four small requests. */
+    /** Each measurement is six small requests. */
     private static final long INTERVAL_MS = 2000;
 
     private static final Duration STALE_AFTER = Duration.ofMillis(5 * INTERVAL_MS);
@@ -40,7 +44,10 @@ public final class ConsumerLag implements AutoCloseable {
     private static final Duration BLOCKED_AFTER = Duration.ofSeconds(30);
 
     private final StreamsClient client;
+    private final Topics admin;
+    private final TopicEnds ends;
     private final GroupOffsets offsets;
+    private final ProcessingMetrics metrics;
     private final RecordTopics topics;
     private final ScheduledExecutorService timer =
             Executors.newSingleThreadScheduledExecutor(Threads.named("osculant-lag"));
@@ -68,7 +75,15 @@ public final class ConsumerLag implements AutoCloseable {
         }
     }
 
-    public ConsumerLag(StreamsClient client, GroupOffsets offsets, RecordTopics topics) {
+    public ConsumerLag(
+            StreamsClient client,
+            Cluster cluster,
+            GroupOffsets offsets,
+            RecordTopics topics,
+            ProcessingMetrics metrics) {
+        this.admin = new Topics(cluster);
+        this.ends = new TopicEnds(cluster);
+        this.metrics = metrics;
         this.client = client;
         this.offsets = offsets;
         this.topics = topics;
@@ -76,11 +91,17 @@ public final class ConsumerLag implements AutoCloseable {
 
     /** Of both stages. */
     public long records() {
-        return standings.values().stream().mapToLong(Standing::lag).sum();
+        return records(PipelineStage.CONVERT) + records(PipelineStage.TRACK);
     }
 
     public long records(PipelineStage stage) {
-        return standingsOf(stage).mapToLong(Standing::lag).sum();
+        long held =
+                stage == PipelineStage.TRACK ? offsetsToRestore() + metrics.count(ProcessingMetrics.Event.WAITING) : 0;
+        return held + standingsOf(stage).mapToLong(Standing::lag).sum();
+    }
+
+    public long offsetsToRestore() {
+        return client.offsetsToRestore();
     }
 
     /** The longest that any of the stage's partitions has been behind without moving, or could not be measured. */
@@ -122,31 +143,34 @@ public final class ConsumerLag implements AutoCloseable {
         }
     }
 
+    /** All but the other instances'. So a partition counts while its task restores, and while nobody has it yet. */
     private List<TopicPartition> ownPartitions() {
-        return client.current().stream()
-                .flatMap(streams -> streams.metadataForLocalThreads().stream())
-                .flatMap(thread -> thread.activeTasks().stream())
-                .flatMap(task -> task.topicPartitions().stream())
-                .distinct()
+        Set<TopicPartition> others = client.othersPartitions();
+        return PipelineStage.inputs(admin, topics).stream()
+                .filter(partition -> !others.contains(partition))
                 .toList();
     }
 
     private void measure(List<TopicPartition> partitions) {
         long nowNanos = System.nanoTime();
         Map<TopicPartition, Long> committed = offsets.committed();
-        Map<TopicPartition, Long> starts = offsets.starts(partitions);
-        Map<TopicPartition, Long> readableEnds = offsets.ends(partitions, IsolationLevel.READ_COMMITTED);
+        Map<TopicPartition, Long> starts = admin.startOffsets(partitions);
+        Map<TopicPartition, Long> readableEnds = admin.endOffsets(partitions, IsolationLevel.READ_COMMITTED);
         Map<TopicPartition, Standing> measured = new HashMap<>();
-        offsets.ends(partitions, IsolationLevel.READ_UNCOMMITTED).forEach((partition, highWatermark) -> {
+        admin.endOffsets(partitions, IsolationLevel.READ_UNCOMMITTED).forEach((partition, highWatermark) -> {
             long readableEnd = requireNonNull(readableEnds.get(partition));
-            long place = committed.getOrDefault(partition, offsets.skipsOldRecords() ? readableEnd : 0);
+            long place = committed.getOrDefault(partition, 0L);
             long done = pastMarkers(partition, Math.max(place, requireNonNull(starts.get(partition))));
             Standing before = standings.get(partition);
             long sinceNanos =
                     before != null && before.lag() > 0 && before.done() == done ? before.sinceNanos() : nowNanos;
             Standing now = new Standing(done, Math.max(0, highWatermark - done), sinceNanos, nowNanos);
             measured.put(partition, now);
-            reportBlock(partition, now, done >= readableEnd && now.stalled().compareTo(BLOCKED_AFTER) > 0);
+            reportBlock(
+                    partition,
+                    now,
+                    readableEnd,
+                    done >= readableEnd && now.stalled().compareTo(BLOCKED_AFTER) > 0);
         });
         standings = measured;
         blocked.retainAll(measured.keySet());
@@ -158,13 +182,12 @@ public final class ConsumerLag implements AutoCloseable {
         return last != null && place >= last.afterLastRecord() ? Math.max(place, last.position()) : place;
     }
 
-    private void reportBlock(TopicPartition partition, Standing standing, boolean isBlocked) {
+    private void reportBlock(TopicPartition partition, Standing standing, long readableEnd, boolean isBlocked) {
         if (isBlocked && blocked.add(partition)) {
             LOG.warn(
-                    "{} is blocked by an open transaction at offset {}, with {} records waiting behind it. Nothing is lost."
-                            + " kafka-transactions.sh describe-producers shows whose it is.",
+                    "{} is blocked by {}, with {} records waiting behind it. Nothing is lost.",
                     partition,
-                    standing.done(),
+                    ends.describeTransaction(partition, readableEnd),
                     standing.lag());
         } else if (!isBlocked && blocked.remove(partition)) {
             LOG.info("{} is no longer blocked.", partition);

@@ -103,6 +103,11 @@ public final class FaultHandler implements StreamsUncaughtExceptionHandler, Kafk
         }
     }
 
+    /** Ends the service for a fault that no thread has thrown. */
+    void fail(ClusterException cause) {
+        failure.complete(new IllegalStateException(cause));
+    }
+
     boolean hasFailed() {
         return failure.isDone();
     }

@@ -3,20 +3,16 @@ package dev.osculant.streams.runtime;
 import dev.osculant.settings.Keys;
 import dev.osculant.settings.Settings;
 import dev.osculant.topics.Cluster;
-import dev.osculant.topics.Topics;
-import java.util.Collection;
+import dev.osculant.topics.ClusterException;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.ListConsumerGroupOffsetsOptions;
-import org.apache.kafka.clients.admin.OffsetSpec;
-import org.apache.kafka.clients.consumer.ConsumerConfig;
-import org.apache.kafka.common.IsolationLevel;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.common.errors.UnknownMemberIdException;
 
-/** Where a service's consumer group stands in its input, and how far that input reaches. */
+/** Where a service's consumer group stands in its input. */
 public final class GroupOffsets {
     private final Cluster cluster;
     private final Settings settings;
@@ -54,32 +50,20 @@ public final class GroupOffsets {
                         Map.Entry::getKey, offset -> offset.getValue().offset()));
     }
 
-    /** The offset of each partition's oldest record, which retention moves. */
-    Map<TopicPartition, Long> starts(Collection<TopicPartition> partitions) {
-        Map<TopicPartition, OffsetSpec> earliest = partitions.stream()
-                .collect(Collectors.toMap(partition -> partition, partition -> OffsetSpec.earliest()));
-        return Cluster.await(cluster.admin().listOffsets(earliest).all(), "read the start offsets").entrySet().stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey, start -> start.getValue().offset()));
-    }
-
-    /** As {@link Topics#endOffsets}. */
-    Map<TopicPartition, Long> ends(Collection<TopicPartition> partitions, IsolationLevel isolation) {
-        return new Topics(cluster).endOffsets(partitions, isolation);
-    }
-
-    /** The consumer's {@code auto.offset.reset}: where it starts in a partition in which it has no place. */
-    String resetPolicy() {
-        String key = ConsumerConfig.AUTO_OFFSET_RESET_CONFIG;
-        return Stream.of(StreamsConfig.mainConsumerPrefix(key), StreamsConfig.consumerPrefix(key), key)
-                .map(settings.forKafka()::get)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse("earliest");
-    }
-
-    /** If so, a partition that has had no record since the group joined never gets an offset, whatever it holds. */
-    boolean skipsOldRecords() {
-        return !resetPolicy().equals("earliest");
+    /** Gives false if the group has members. Another instance has then started first, and committed its own. */
+    boolean commitUnlessRunning(Map<TopicPartition, Long> offsets) {
+        Map<TopicPartition, OffsetAndMetadata> wanted = new HashMap<>();
+        offsets.forEach((partition, offset) -> wanted.put(partition, new OffsetAndMetadata(offset)));
+        try {
+            Cluster.await(
+                    cluster.admin().alterConsumerGroupOffsets(group(), wanted).all(),
+                    "commit the first offsets of " + group());
+            return true;
+        } catch (ClusterException failure) {
+            if (ClusterException.causes(failure).anyMatch(UnknownMemberIdException.class::isInstance)) {
+                return false;
+            }
+            throw failure;
+        }
     }
 }

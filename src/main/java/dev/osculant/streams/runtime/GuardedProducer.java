@@ -15,7 +15,7 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
  * that commit: it queues a record before it refuses it, and when it is closed it tries for ever to abort. This way its
  * thread is replaced, and the broker settles the transaction as after a crash.
  */
-final class GuardedProducer extends KafkaProducer<byte[], byte[]> {
+sealed class GuardedProducer extends KafkaProducer<byte[], byte[]> permits ChangelogsLastProducer {
     /** Streams sets no limit, and a dead thread stays in the group until this returns. A healthy one has nothing left to send. */
     private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(3);
 

@@ -22,7 +22,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.streams.StreamsConfig;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -37,14 +36,44 @@ public final class OffsetResets {
     private final Settings settings;
     private final GroupOffsets offsets;
     private final RecordTopics topics;
+    private final Topics admin;
     private final ProcessingMetrics metrics;
+    private final LossListener losses;
 
-    public OffsetResets(Cluster cluster, Settings settings, RecordTopics topics, ProcessingMetrics metrics) {
+    /** Is told of the offsets that were deleted before they were read, from the first up to the end. */
+    public interface LossListener {
+        void skipped(TopicPartition partition, long firstOffset, long endOffset);
+    }
+
+    public OffsetResets(
+            Cluster cluster, Settings settings, RecordTopics topics, ProcessingMetrics metrics, LossListener losses) {
         this.cluster = cluster;
         this.settings = settings;
         this.offsets = new GroupOffsets(cluster, settings);
         this.topics = topics;
+        this.admin = new Topics(cluster);
         this.metrics = metrics;
+        this.losses = losses;
+    }
+
+    /** Without a {@link GuardedConsumer} to report them, offsets that are out of range can be found only now. */
+    void checkAtStart() {
+        checkForLostOffsets();
+        if (!StreamsSettings.hasGuardedConsumer(settings)) {
+            Map<TopicPartition, Long> committed = new HashMap<>(offsets.committed());
+            committed.keySet().retainAll(PipelineStage.inputs(admin, topics));
+            Map<TopicPartition, Long> starts = admin.startOffsets(committed.keySet());
+            Map<TopicPartition, Long> ends = admin.endOffsets(committed.keySet(), IsolationLevel.READ_UNCOMMITTED);
+            committed
+                    .entrySet()
+                    .removeIf(offset -> offset.getValue() >= starts.getOrDefault(offset.getKey(), 0L)
+                            && offset.getValue() <= ends.getOrDefault(offset.getKey(), 0L));
+            outOfRange(committed);
+        }
+    }
+
+    boolean hasStoredState() {
+        return !partitionsWithStoredState().isEmpty();
     }
 
     /**
@@ -53,7 +82,7 @@ public final class OffsetResets {
      * @throws ClusterException if one is past the end
      */
     void outOfRange(Map<TopicPartition, Long> positions) {
-        offsets.starts(positions.keySet()).forEach((partition, start) -> {
+        admin.startOffsets(positions.keySet()).forEach((partition, start) -> {
             long position = requireNonNull(positions.get(partition));
             if (position < start) {
                 metrics.add(
@@ -68,6 +97,7 @@ public final class OffsetResets {
                         start - 1,
                         partition,
                         start - position);
+                losses.skipped(partition, position, start);
             } else {
                 refuseUnlessAsked("The offset " + position + " of the group " + offsets.group() + " is past the end of "
                         + partition + ", which has lost records or was created anew");
@@ -90,7 +120,8 @@ public final class OffsetResets {
      * @throws ClusterException if some are lost
      */
     void checkForLostOffsets() {
-        if (!commitsAtomically()) {
+        // Without transactions, a crash before the first commit leaves stored state without offsets too.
+        if (!StreamsSettings.hasTransactions(settings)) {
             return;
         }
         List<TopicPartition> suspects = unreadPartitions(offsets.committed());
@@ -116,11 +147,6 @@ public final class OffsetResets {
         }
     }
 
-    /** Otherwise a crash before the first commit leaves stored state without offsets too. */
-    private boolean commitsAtomically() {
-        return !StreamsConfig.AT_LEAST_ONCE.equals(settings.forKafka().get(StreamsConfig.PROCESSING_GUARANTEE_CONFIG));
-    }
-
     /** Those that have records but no offset, unless the offsets that are there explain it. */
     private List<TopicPartition> unreadPartitions(Map<TopicPartition, Long> committed) {
         String states = topics.name(RecordKind.STATES);
@@ -134,11 +160,11 @@ public final class OffsetResets {
         // A group's offsets expire together. So beside one partition of states that has one, the rest were idle or are
         // new.
         List<TopicPartition> without = (read.contains(states) ? Stream.of(elements) : Stream.of(states, elements))
-                .flatMap(topic -> new Topics(cluster).partitionsOf(topic).stream())
+                .flatMap(topic -> admin.partitionsOf(topic).stream())
                 .filter(partition -> !committed.containsKey(partition))
                 .toList();
-        Map<TopicPartition, Long> starts = offsets.starts(without);
-        Map<TopicPartition, Long> ends = offsets.ends(without, IsolationLevel.READ_UNCOMMITTED);
+        Map<TopicPartition, Long> starts = admin.startOffsets(without);
+        Map<TopicPartition, Long> ends = admin.endOffsets(without, IsolationLevel.READ_UNCOMMITTED);
         return without.stream()
                 .filter(partition -> !Objects.equals(starts.get(partition), ends.get(partition)))
                 .toList();
@@ -146,11 +172,10 @@ public final class OffsetResets {
 
     private Set<Integer> partitionsWithStoredState() {
         List<TopicPartition> changelogs = Stream.of(TrackStores.TRACKS, TrackStores.HISTORY)
-                .flatMap(store ->
-                        new Topics(cluster).partitionsOf(TrackStores.changelog(offsets.group(), store)).stream())
+                .flatMap(store -> admin.partitionsOf(TrackStores.changelog(offsets.group(), store)).stream())
                 .toList();
         Set<Integer> found = new HashSet<>();
-        Map<TopicPartition, Long> ends = new HashMap<>(offsets.ends(changelogs, IsolationLevel.READ_COMMITTED));
+        Map<TopicPartition, Long> ends = new HashMap<>(admin.endOffsets(changelogs, IsolationLevel.READ_COMMITTED));
         ends.values().removeIf(end -> end == 0);
         if (!ends.isEmpty()) {
             try (TopicReader reader = new TopicReader(cluster)) {
@@ -166,13 +191,12 @@ public final class OffsetResets {
     }
 
     private void refuseUnlessAsked(String cause) {
-        String policy = offsets.resetPolicy();
-        if (!settings.get(Keys.ALLOW_OFFSET_RESET) && !policy.equals("latest")) {
+        if (!settings.get(Keys.ALLOW_OFFSET_RESET)) {
             throw new ClusterException(cause
                     + ". Reading from the start could write every result a second time. To do so"
                     + " all the same, set " + Keys.ALLOW_OFFSET_RESET.key() + "=true. To go on from elsewhere, set the"
                     + " offsets with kafka-consumer-groups.sh --reset-offsets.");
         }
-        LOG.warn("{}. Going on by auto.offset.reset={}.", cause, policy);
+        LOG.warn("{}. Going on from the oldest record.", cause);
     }
 }

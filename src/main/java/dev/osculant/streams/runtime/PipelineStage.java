@@ -2,7 +2,10 @@ package dev.osculant.streams.runtime;
 
 import dev.osculant.records.RecordKind;
 import dev.osculant.topics.RecordTopics;
+import dev.osculant.topics.Topics;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.apache.kafka.common.TopicPartition;
 
 /** The two halves of the topology. Each reads one topic, and can fall behind on its own. */
@@ -22,5 +25,12 @@ public enum PipelineStage {
 
     public String label() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The partitions that the two stages read. */
+    static List<TopicPartition> inputs(Topics admin, RecordTopics topics) {
+        return Stream.of(RecordKind.STATES, RecordKind.ELEMENTS)
+                .flatMap(kind -> admin.partitionsOf(topics.name(kind)).stream())
+                .toList();
     }
 }

@@ -24,7 +24,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
-import org.apache.kafka.streams.KafkaStreams;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -172,14 +171,14 @@ public final class RegistryGate implements AutoCloseable {
     private synchronized void holdUntil(Round round) {
         lastHeldFor = Math.max(lastHeldFor, round.number());
         if (isWaiting()) {
-            client.current().ifPresent(KafkaStreams::pause);
+            client.setPaused(true);
         }
     }
 
     private synchronized void finish(Round round) {
         lastFinished = round.number();
         if (lastHeldFor == lastFinished) {
-            client.current().ifPresent(KafkaStreams::resume);
+            client.setPaused(false);
         }
     }
 

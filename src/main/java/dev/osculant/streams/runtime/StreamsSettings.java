@@ -6,7 +6,9 @@ import dev.osculant.streams.BoundedRocksDb;
 import dev.osculant.streams.CommitScheduler;
 import dev.osculant.streams.RecordBundle;
 import dev.osculant.topics.Batches;
+import dev.osculant.topics.Cluster;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.kafka.clients.CommonClientConfigs;
@@ -71,6 +73,18 @@ public final class StreamsSettings {
     /** The operating system sizes the socket buffers. With Kafka's own sizes, one fetch takes a dozen reads. */
     private static final int SYSTEM_SOCKET_BUFFER = -1;
 
+    /** Streams' default with exactly-once. */
+    private static final Duration TRANSACTION_TIMEOUT = Duration.ofSeconds(10);
+
+    /** More time for each poll defers fewer states, but a shutdown, a rebalance and fresh records wait that long. */
+    private static final Duration MAX_TIME_BUDGET = Duration.ofSeconds(2);
+
+    /** The budget is one part in so many of the time that is there. The rest is for the last state, and the commit itself. */
+    private static final int TIME_BUDGET_PARTS = 3;
+
+    /** What all threads together fetch from a broker at once is this part of the heap. Decoded, it takes four times that. */
+    private static final int HEAP_PER_FETCHED_BYTE = 32;
+
     private StreamsSettings() {}
 
     /**
@@ -82,6 +96,51 @@ public final class StreamsSettings {
                 .orElseGet(() -> Path.of(
                         System.getProperty("java.io.tmpdir"),
                         ("osculant-" + System.getProperty("user.name") + "-" + clusterId).replaceAll("[^\\w.-]", "_")));
+    }
+
+    static boolean hasTransactions(Settings settings) {
+        return !StreamsConfig.AT_LEAST_ONCE.equals(settings.forKafka().get(StreamsConfig.PROCESSING_GUARANTEE_CONFIG));
+    }
+
+    /** Under its own group protocol, Streams makes the main consumer itself. */
+    static boolean hasGuardedConsumer(Settings settings) {
+        return !usesStreamsProtocol(settings)
+                && !settings.forKafka().containsKey(StreamsConfig.DEFAULT_CLIENT_SUPPLIER_CONFIG);
+    }
+
+    private static boolean usesStreamsProtocol(Settings settings) {
+        return "streams".equalsIgnoreCase(settings.forKafka().get(StreamsConfig.GROUP_PROTOCOL_CONFIG));
+    }
+
+    /** Unless it is set, it grows with the commit interval, so that a commit always has the same time to spare. */
+    static Duration transactionTimeout(Settings settings) {
+        return settings.kafkaNumber(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, StreamsConfig.PRODUCER_PREFIX)
+                .map(Duration::ofMillis)
+                .orElse(TRANSACTION_TIMEOUT.plusMillis(
+                        Math.max(0, commitIntervalMs(settings) - CommitScheduler.BACKLOG_INTERVAL_MS)));
+    }
+
+    /** Unless it is set, it shrinks with a short transaction timeout. */
+    private static long commitIntervalMs(Settings settings) {
+        return settings.kafkaNumber(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG)
+                .or(() -> settings.kafkaNumber(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, StreamsConfig.PRODUCER_PREFIX)
+                        .map(timeoutMs -> Math.min(CommitScheduler.BACKLOG_INTERVAL_MS, timeoutMs / TIME_BUDGET_PARTS)))
+                .orElse(CommitScheduler.BACKLOG_INTERVAL_MS);
+    }
+
+    /** The time that a thread may spend on one poll, and still commit and poll again in time. */
+    public static Duration timeBudget(Settings settings) {
+        long spareMs = hasTransactions(settings)
+                ? transactionTimeout(settings).toMillis() - commitIntervalMs(settings)
+                : Long.MAX_VALUE;
+        long pollMs = settings.kafkaNumber(
+                        ConsumerConfig.MAX_POLL_INTERVAL_MS_CONFIG,
+                        StreamsConfig.MAIN_CONSUMER_PREFIX,
+                        StreamsConfig.CONSUMER_PREFIX)
+                .orElse(Long.MAX_VALUE);
+        return Duration.ofMillis(Math.max(
+                CommitScheduler.LIVE_INTERVAL_MS,
+                Math.min(MAX_TIME_BUDGET.toMillis(), Math.min(spareMs, pollMs) / TIME_BUDGET_PARTS)));
     }
 
     /** The most records that a stream thread gets in one poll. */
@@ -102,7 +161,12 @@ public final class StreamsSettings {
         long heapBytes = Runtime.getRuntime().maxMemory();
         Map<String, Object> all = new HashMap<>();
         all.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
-        all.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, CommitScheduler.BACKLOG_INTERVAL_MS);
+        all.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, commitIntervalMs(settings));
+        if (hasTransactions(settings)) {
+            all.put(
+                    StreamsConfig.producerPrefix(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG),
+                    Math.toIntExact(transactionTimeout(settings).toMillis()));
+        }
         all.put(StreamsConfig.POLL_MS_CONFIG, POLL_MS);
         all.put(
                 StreamsConfig.STATESTORE_CACHE_MAX_BYTES_CONFIG,
@@ -114,9 +178,13 @@ public final class StreamsSettings {
         all.put(ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG, (int)
                 Math.max(MIN_FETCH_BYTES, Math.min(MAX_FETCH_BYTES, heapBytes / HEAP_PER_FETCH_BYTE)));
         all.put(StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG, STANDBY_REPLICAS);
-        all.put(
-                StreamsConfig.NUM_STREAM_THREADS_CONFIG,
-                Math.min(MAX_DEFAULT_THREADS, Runtime.getRuntime().availableProcessors()));
+        int threads = settings.kafkaNumber(StreamsConfig.NUM_STREAM_THREADS_CONFIG)
+                .map(Math::toIntExact)
+                .orElse(Math.min(MAX_DEFAULT_THREADS, Runtime.getRuntime().availableProcessors()));
+        all.put(StreamsConfig.NUM_STREAM_THREADS_CONFIG, threads);
+        all.put(ConsumerConfig.FETCH_MAX_BYTES_CONFIG, (int) Math.min(
+                ConsumerConfig.DEFAULT_FETCH_MAX_BYTES, heapBytes / HEAP_PER_FETCHED_BYTE / Math.max(1, threads)));
+        all.put(CommonClientConfigs.METADATA_MAX_AGE_CONFIG, Cluster.METADATA_MAX_AGE_MS);
         all.put(StreamsConfig.ENSURE_EXPLICIT_INTERNAL_RESOURCE_NAMING_CONFIG, true);
         // Queries then see only committed state, and a crash costs the last transaction rather than the whole store.
         all.put("enable.transactional.statestores", true);
@@ -130,7 +198,7 @@ public final class StreamsSettings {
         all.put(CommonClientConfigs.REQUEST_TIMEOUT_MS_CONFIG, REQUEST_TIMEOUT_MS);
         all.put(CommonClientConfigs.SEND_BUFFER_CONFIG, SYSTEM_SOCKET_BUFFER);
         all.put(CommonClientConfigs.RECEIVE_BUFFER_CONFIG, SYSTEM_SOCKET_BUFFER);
-        if (!"streams".equalsIgnoreCase(settings.forKafka().get(StreamsConfig.GROUP_PROTOCOL_CONFIG))) {
+        if (!usesStreamsProtocol(settings)) {
             all.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, SESSION_TIMEOUT_MS);
             all.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, HEARTBEAT_INTERVAL_MS);
         }
@@ -144,9 +212,12 @@ public final class StreamsSettings {
         all.putAll(settings.forKafka());
         all.put(StreamsConfig.APPLICATION_ID_CONFIG, settings.get(Keys.APPLICATION_ID));
         all.put(StreamsConfig.STATE_DIR_CONFIG, stateDirectory.toString());
-        // Streams counts a bundle as one record.
+        UnsafeSettings.overrule(settings, all);
+        // The user's policy has become the first offsets. Any later reset is a recovery, which must skip nothing.
+        all.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG), "earliest");
+        // Streams counts a bundle as one record. While it is paused, only this limit stops a consumer that is not ours.
         long buffered = settings.kafkaNumber(StreamsConfig.BUFFERED_RECORDS_PER_PARTITION_CONFIG)
-                .orElse((long) BUFFERED_RECORDS);
+                .orElse(hasGuardedConsumer(settings) ? BUFFERED_RECORDS : 0L);
         all.put(StreamsConfig.BUFFERED_RECORDS_PER_PARTITION_CONFIG, (int)
                 Math.max(1, buffered / RecordBundle.MAX_RECORDS));
         String key = ConsumerConfig.INTERCEPTOR_CLASSES_CONFIG;

@@ -15,10 +15,13 @@ import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
-/** Removes satellites that have gone silent. Each run does a bounded amount, so that no transaction times out. */
+/** Removes satellites that have gone silent. Each run sweeps a bounded part of the store, in small steps. */
 public final class TrackExpiry implements Punctuator {
-    /** The entries that one run reads or deletes. More sweeps a large fleet sooner, but holds the transaction open longer. */
+    /** The entries that one run reads or deletes. More sweeps a large fleet sooner, but leaves less time for tracking. */
     private static final int MAX_ENTRIES_PER_RUN = 20_000;
+
+    /** A step takes a few milliseconds. */
+    private static final int ENTRIES_PER_STEP = 500;
 
     /** With so many runs in one expiry period, a satellite of a small fleet outstays that period by a tenth at most. */
     private static final int RUNS_PER_PERIOD = 10;
@@ -42,6 +45,7 @@ public final class TrackExpiry implements Punctuator {
     private final BiConsumer<String, Track> onExpired;
     private long runningSinceMs;
     private long lastRunMs;
+    private int stepsLeft;
     private @Nullable Bytes resumeAt;
 
     public TrackExpiry(
@@ -65,6 +69,7 @@ public final class TrackExpiry implements Punctuator {
         return Duration.ofMillis(Math.max(MIN_INTERVAL_MS, Math.min(silenceMs / RUNS_PER_PERIOD, MAX_INTERVAL_MS)));
     }
 
+    /** Begins a run, if one is due. */
     @Override
     public void punctuate(long nowMs) {
         long graceMs = Math.min(silenceMs, MAX_GRACE_MS);
@@ -74,14 +79,19 @@ public final class TrackExpiry implements Punctuator {
         lastRunMs = nowMs;
         // After a stop or a pause, and in a backlog, a satellite that looks silent may only be unread.
         if (nowMs - runningSinceMs >= graceMs && !hasBacklogAtMs.test(nowMs)) {
-            removeSilent(nowMs);
+            stepsLeft = MAX_ENTRIES_PER_RUN / ENTRIES_PER_STEP;
         }
     }
 
-    private void removeSilent(long nowMs) {
+    public boolean isRunning() {
+        return stepsLeft > 0;
+    }
+
+    /** Does one step of the run. The store must be up to date. */
+    public void advance(long nowMs) {
         List<Bytes> silent = new ArrayList<>();
         try (KeyValueIterator<Bytes, byte[]> entries = tracks.range(resumeAt, null)) {
-            for (int work = 0; work < MAX_ENTRIES_PER_RUN && entries.hasNext(); work++) {
+            for (int work = 0; work < ENTRIES_PER_STEP && entries.hasNext(); work++) {
                 KeyValue<Bytes, byte[]> entry = entries.next();
                 if (nowMs - StoredTrack.heardAtMs(entry.value) > silenceMs) {
                     silent.add(entry.key);
@@ -93,5 +103,6 @@ public final class TrackExpiry implements Punctuator {
             resumeAt = entries.hasNext() ? entries.next().key : null;
         }
         silent.forEach(key -> tracks.put(key, null));
+        stepsLeft = resumeAt == null ? 0 : stepsLeft - 1;
     }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
@@ -21,6 +22,7 @@ public final class WaitingStates {
     private static final int KEY_OVERHEAD_BYTES = 2 * Short.BYTES + Long.BYTES;
 
     private final KeyValueStore<Bytes, byte[]> store;
+    private final IntConsumer counter;
 
     /**
      * One waiting state.
@@ -30,11 +32,14 @@ public final class WaitingStates {
      */
     public record Entry(SentState state, long offset, long arrivedMs) {}
 
-    public WaitingStates(KeyValueStore<Bytes, byte[]> store) {
+    /** The counter is told 1 for each state that is added, and -1 for each that is removed. */
+    public WaitingStates(KeyValueStore<Bytes, byte[]> store, IntConsumer counter) {
         this.store = store;
+        this.counter = counter;
     }
 
     public void add(Entry entry) {
+        counter.accept(1);
         byte[] state = StateBlocks.encode(List.of(entry.state()));
         store.put(
                 key(entry.state().satelliteId(), entry.offset()),
@@ -46,15 +51,16 @@ public final class WaitingStates {
     }
 
     public void remove(Entry entry) {
+        counter.accept(-1);
         store.put(key(entry.state().satelliteId(), entry.offset()), null);
     }
 
-    /** One satellite's, between two offsets with both ends, in the order of arrival. */
-    public List<Entry> of(String satelliteId, long firstOffset, long lastOffset) {
+    /** The first of one satellite's, between two offsets with both ends, in the order of arrival. */
+    public List<Entry> of(String satelliteId, long firstOffset, long lastOffset, int limit) {
         List<Entry> entries = new ArrayList<>();
         try (KeyValueIterator<Bytes, byte[]> found =
                 store.range(key(satelliteId, firstOffset), key(satelliteId, lastOffset))) {
-            while (found.hasNext()) {
+            while (entries.size() < limit && found.hasNext()) {
                 entries.add(read(found.next().value));
             }
         }

@@ -28,7 +28,7 @@ public sealed interface Arc permits HermiteArc, GapBridge {
                 .propagate(from.taiS(), from.state(), durationS);
         return prediction.isPresent()
                 ? Optional.of(HermiteArc.of(from, to, dynamics, prediction.get(), scatterKmS))
-                : GapBridge.of(from, to, dynamics, maxRevolutions);
+                : GapBridge.of(from, to, dynamics.affordableOver(from, durationS), maxRevolutions);
     }
 
     TimedState from();

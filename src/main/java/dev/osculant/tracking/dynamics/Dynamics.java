@@ -64,6 +64,13 @@ public record Dynamics(
         return new Dynamics(gravity, sum, Optional.empty(), Optional.empty());
     }
 
+    /** These forces, with only as much of the field as is affordable from that state over that time. */
+    public Dynamics affordableOver(TimedState from, double durationS) {
+        // An open or very long orbit sweeps most of a revolution's angle in its one pass.
+        double revolutions = Math.max(1, durationS / from.periodS());
+        return field.map(whole -> full(from, whole.affordableOver(revolutions))).orElse(this);
+    }
+
     public double muKm3S2() {
         return gravity.muKm3S2();
     }

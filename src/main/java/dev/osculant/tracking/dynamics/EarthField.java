@@ -17,4 +17,9 @@ public interface EarthField {
     default double stepRad() {
         return Propagator.STEP_RAD;
     }
+
+    /** As much of this field as can be integrated over so many revolutions in a fraction of a second. */
+    default EarthField affordableOver(double revolutions) {
+        return this;
+    }
 }

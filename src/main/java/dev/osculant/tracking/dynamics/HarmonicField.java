@@ -27,6 +27,15 @@ public final class HarmonicField implements EarthField {
      * harmonics' bound, but push one way four times as long.
      */
     private static final double ALWAYS_OMITTED_SHARE = 0.04;
+    /**
+     * The work of crossing a gap goes as its revolutions times the square of the degree. This much takes about a quarter
+     * of a second, and allows degree 20 over a day in low orbit.
+     */
+    private static final double MAX_WORK = 6400;
+
+    /** Below this degree, the field has less than {@link #ZONAL}. */
+    private static final int MIN_DEGREE = 4;
+
     /** A little under the polar radius. Further in, the series diverges. */
     private static final double MIN_RADIUS_KM = 6350;
     /** A file whose mu differs from the Earth's by more than this share is of another body. */
@@ -63,6 +72,14 @@ public final class HarmonicField implements EarthField {
                 factor *= Math.sqrt((m == 0 ? 2.0 : 1.0) / ((n - m) * (n + m + 1)));
             }
         }
+    }
+
+    private HarmonicField(HarmonicField whole, int degree) {
+        this.degree = degree;
+        leapSeconds = whole.leapSeconds;
+        radiusKm = whole.radiusKm;
+        cosines = whole.cosines;
+        sines = whole.sines;
     }
 
     /**
@@ -120,6 +137,15 @@ public final class HarmonicField implements EarthField {
     @Override
     public double stepRad() {
         return Propagator.FINE_STEP_RAD;
+    }
+
+    @Override
+    public EarthField affordableOver(double revolutions) {
+        double affordable = Math.sqrt(MAX_WORK / revolutions);
+        if (affordable >= degree) {
+            return this;
+        }
+        return affordable >= MIN_DEGREE ? new HarmonicField(this, (int) affordable) : ZONAL;
     }
 
     /** On Earth-fixed axes. V and W are the solid harmonics, of which each term needs those of the next degree. */
