@@ -9,6 +9,7 @@ import dev.osculant.Simulation;
 import dev.osculant.StandInRegistry;
 import dev.osculant.conversion.SatelliteState;
 import dev.osculant.records.RecordKind;
+import dev.osculant.reference.Epochs;
 import dev.osculant.topics.Cluster;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,17 +28,21 @@ import org.junit.jupiter.api.Test;
 /** The service when time, heap or disk runs out. */
 @Tag("faults")
 class BudgetsIT extends OnOneBroker {
-    /** States of one orbit at these days. They need not lie on one trajectory to be costly. */
-    private static Stream<SatelliteState> sparse(String id, IntStream days) {
-        SatelliteState first = Simulation.lowOrbit(id).fly(60, 0.1).states().get(0);
-        return days.mapToObj(day -> new SatelliteState(id, first.epochUs() + day * 86_400_000_000L, first.state()));
+    /** States along a very long ellipse, whose gaps must be integrated. They need not lie on one trajectory to be costly. */
+    private static Stream<SatelliteState> sparse(String id, int count, int stepDays) {
+        List<SatelliteState> states =
+                new Simulation(id, 7000, 0.91, 30, 0).fly(5, count / 700.0).states();
+        return IntStream.range(0, count)
+                .mapToObj(index -> new SatelliteState(
+                        id,
+                        Simulation.START_US + index * stepDays * Epochs.DAY_US,
+                        states.get(index).state()));
     }
 
     @Test
     void aBacklogOfCostlyStatesIsCommittedInParts() {
-        List<SatelliteState> states = Deployment.ids(48).stream()
-                .flatMap(id -> sparse(id, IntStream.range(0, 12).map(step -> 10 * step)))
-                .toList();
+        List<SatelliteState> states =
+                Deployment.ids(48).stream().flatMap(id -> sparse(id, 5, 250)).toList();
         live.set("topic.partitions", "16")
                 .set("num.stream.threads", "1")
                 .set("producer.transaction.timeout.ms", "3000")
@@ -63,9 +68,9 @@ class BudgetsIT extends OnOneBroker {
                 .set("num.stream.threads", "1")
                 .set("track.reorder.grace", "0")
                 .run("a");
-        List<SatelliteState> costly =
-                new ArrayList<>(Simulation.lowOrbit("costly").fly(60, 1).states());
-        sparse("costly", IntStream.range(1, 3000).map(step -> 9 * step)).forEach(costly::add);
+        List<SatelliteState> costly = new ArrayList<>(
+                new Simulation("costly", 7000, 0.91, 30, 0).fly(60, 1).states());
+        sparse("costly", 3000, 20).skip(1).forEach(costly::add);
         live.publish(costly);
         live.publish(Simulation.lowOrbit("quick").fly(60, 2).states());
 

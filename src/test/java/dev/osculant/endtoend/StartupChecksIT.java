@@ -85,9 +85,7 @@ class StartupChecksIT extends OnOneBroker {
     void aReplayThatRetentionOvertakesSaysSoEveryTime() {
         live.set("topic.partitions", "1").publish(STATES);
         // It has made its plan and its first offsets by the time that it fails to write.
-        JarProcess failing = live.set("topic.max.message.bytes", "100000")
-                .set("producer.max.request.size", "200")
-                .spawn("r", "replay", "--into", "overtaken");
+        JarProcess failing = live.set("producer.max.request.size", "300").spawn("r", "replay", "--into", "overtaken");
         assertThat(failing.awaitExit()).isEqualTo(1);
         live.deleteStatesBefore(700);
 
@@ -117,7 +115,7 @@ class StartupChecksIT extends OnOneBroker {
         assertThat(instance.get("commit").asText()).matches("[0-9a-f]{40}(-dirty)?|unknown");
         assertThat(Stream.of("alert.gap.steps", "track.agreement.m", "processing.guarantee")
                         .map(key -> instance.get("settings").get(key).asText()))
-                .containsExactly("7", "100", "exactly_once_v2");
+                .containsExactly("7", "100.0", "exactly_once_v2");
         assertThat(service.err()).contains(instance.get("commit").asText(), "alert.gap.steps=7");
         assertThat(instance + service.err()).doesNotContain("the-real-token");
     }

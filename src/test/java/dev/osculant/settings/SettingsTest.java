@@ -9,6 +9,7 @@ import dev.osculant.records.RecordKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -104,19 +105,22 @@ class SettingsTest {
     @Test
     void secretsForTheRegistryAndTheApiAreResolvedOrRefused(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("secrets.properties"), "user=svc:seventh-7\n");
-        Settings provided = Settings.of(Map.of(
+        Map<String, String> values = new HashMap<>(Map.of(
                 "config.providers",
                 "file",
                 "config.providers.file.class",
-                "org.apache.kafka.common.config.provider.FileConfigProvider"));
+                "org.apache.kafka.common.config.provider.FileConfigProvider",
+                "basic.auth.user.info",
+                "${file:" + file + ":user}"));
 
-        Settings settings = provided.with(Map.of("basic.auth.user.info", "${file:" + file + ":user}"));
+        Settings settings = Settings.of(values);
         assertThat(settings.get(RegistryKeys.BASIC_USER_INFO)).isEqualTo("svc:seventh-7");
         assertThat(settings.effective(Map.of()).toString())
                 .contains("basic.auth.user.info")
                 .doesNotContain("seventh-7");
-        for (Settings base : List.of(provided, Settings.of(Map.of()))) {
-            assertThatThrownBy(() -> base.with(Map.of("http.token", "${file:" + file + ":absent}")))
+        values.put("http.token", "${file:" + file + ":absent}");
+        for (Map<String, String> unresolved : List.of(values, Map.of("http.token", "${file:token}"))) {
+            assertThatThrownBy(() -> Settings.of(unresolved))
                     .isInstanceOf(SettingException.class)
                     .hasMessageContainingAll("http.token", "config provider");
         }

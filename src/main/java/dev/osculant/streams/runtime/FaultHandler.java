@@ -16,6 +16,8 @@ import org.apache.kafka.common.errors.TransactionAbortableException;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
+import org.rocksdb.RocksDBException;
+import org.rocksdb.Status;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -92,7 +94,15 @@ public final class FaultHandler implements StreamsUncaughtExceptionHandler, Kafk
         Long untilNanos = onProbationUntilNanos.get();
         return (untilNanos != null && System.nanoTime() - untilNanos < 0)
                 || ClusterException.causes(fault)
-                        .anyMatch(cause -> cause instanceof Error || cause instanceof ClusterException);
+                        .anyMatch(cause ->
+                                cause instanceof Error || cause instanceof ClusterException || isFullDisk(cause));
+    }
+
+    /** Another try would only hang, since the stores share their write buffers, which can no longer be flushed. */
+    private static boolean isFullDisk(Throwable cause) {
+        return cause instanceof RocksDBException failure
+                && failure.getStatus() != null
+                && failure.getStatus().getSubCode() == Status.SubCode.NoSpace;
     }
 
     @Override

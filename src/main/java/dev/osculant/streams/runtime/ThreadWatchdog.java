@@ -3,6 +3,7 @@ package dev.osculant.streams.runtime;
 import dev.osculant.settings.Settings;
 import dev.osculant.topics.ClusterException;
 import dev.osculant.topics.Threads;
+import java.io.File;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,6 +34,9 @@ public final class ThreadWatchdog implements AutoCloseable {
 
     /** A short transaction timeout does not make a slow disk or a cold start a fault. */
     private static final long MIN_PATIENCE_S = 30;
+
+    /** A disk with less room than this cannot take one of RocksDB's write buffers. */
+    private static final long FULL_DISK_BYTES = 4 << 20;
 
     private static final Pattern STREAMS_THREAD = Pattern.compile(".*-(StreamThread|StateUpdater)-\\d+");
 
@@ -109,7 +113,11 @@ public final class ThreadWatchdog implements AutoCloseable {
     private void look(KafkaStreams streams, Thread thread, Watched known) {
         Place place = Place.of(thread);
         long cpuNanos = ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId());
-        known.blockedS = place == Place.ROCKSDB && cpuNanos == known.cpuNanos ? known.blockedS + 1 : 0;
+        // On a full disk RocksDB may also poll, and Streams may try without end to open its stores again.
+        boolean blocked = place == Place.ROCKSDB
+                ? cpuNanos == known.cpuNanos || isDiskFull()
+                : streams.state() == KafkaStreams.State.REBALANCING && isDiskFull();
+        known.blockedS = blocked ? known.blockedS + 1 : 0;
         known.cpuNanos = cpuNanos;
         if (known.blockedS > patienceS) {
             faults.fail(cannotWrite());
@@ -127,6 +135,11 @@ public final class ThreadWatchdog implements AutoCloseable {
         if (known.uncommittedS > patienceS) {
             faults.fail(known.blockedS > 0 ? cannotWrite() : cannotCommit(thread));
         }
+    }
+
+    private boolean isDiskFull() {
+        File directory = client.stateDirectory().toFile();
+        return directory.exists() && directory.getUsableSpace() < FULL_DISK_BYTES;
     }
 
     private static @Nullable Metric commitCountOf(KafkaStreams streams, Thread thread) {
