@@ -23,7 +23,6 @@ class ArchitectureTest {
             "theories",
             "conversion",
             "tracking",
-            "sorting",
             "records",
             "files",
             "output",

@@ -9,11 +9,13 @@ import dev.osculant.files.RowSink;
 import dev.osculant.files.StateFiles;
 import dev.osculant.settings.Settings;
 import dev.osculant.tracking.Fleet;
+import dev.osculant.tracking.Tracker;
 import dev.osculant.tracking.dynamics.CentralGravity;
 import dev.osculant.tracking.dynamics.TimedState;
+import dev.osculant.tracking.elements.MeanElements;
 import dev.osculant.tracking.events.Alert;
+import dev.osculant.tracking.events.AlertThresholds;
 import dev.osculant.tracking.events.TrackEvent;
-import dev.osculant.tracking.trends.MeanElements;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -83,7 +85,8 @@ final class ManeuverScores {
             }
         }
         classes.forEach((name, histories) -> {
-            add(report, name, score(histories, ManeuverScores::tracked));
+            add(report, name, score(histories, history -> tracked(history, ENGINE.tracker())));
+            add(report, name + "_left_out", leftOut(histories));
             add(
                     report,
                     name + "_baseline",
@@ -94,14 +97,38 @@ final class ManeuverScores {
         });
     }
 
+    /** Scores each satellite under the limits that are best for the others of its class. */
+    private static Score leftOut(List<History> histories) {
+        List<List<Score>> candidates = DoubleStream.of(6, 8, 10, 12)
+                .boxed()
+                .flatMap(single -> DoubleStream.of(2.5, 3, 4)
+                        .mapToObj(median -> ENGINE.tracker().with(new AlertThresholds.SparseSigmas(single, median))))
+                .map(tracker -> histories.parallelStream()
+                        .map(history -> score(history, tracked(history, tracker)))
+                        .toList())
+                .toList();
+        return IntStream.range(0, histories.size())
+                .mapToObj(left -> Collections.max(
+                                candidates,
+                                Comparator.comparingDouble(scores -> IntStream.range(0, scores.size())
+                                        .filter(other -> other != left)
+                                        .mapToObj(scores::get)
+                                        .reduce(Score::plus)
+                                        .orElseThrow()
+                                        .f1()))
+                        .get(left))
+                .reduce(Score::plus)
+                .orElseThrow();
+    }
+
     private static void add(Report report, String name, Score score) {
         report.add(name + "_f1", score.f1());
         report.add(name + "_found_share", (double) score.found() / score.burns());
         report.add(name + "_false_per_year", score.falseAlerts() / score.years());
     }
 
-    private static List<Window> tracked(History history) {
-        Fleet fleet = new Fleet(ENGINE.tracker());
+    private static List<Window> tracked(History history, Tracker tracker) {
+        Fleet fleet = new Fleet(tracker);
         List<TrackEvent> events = new ArrayList<>();
         history.states()
                 .forEach(state -> fleet.accept(state).stream()

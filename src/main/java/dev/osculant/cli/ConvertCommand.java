@@ -13,10 +13,10 @@ import dev.osculant.records.Layouts;
 import dev.osculant.records.RecordKind;
 import dev.osculant.settings.Keys;
 import dev.osculant.settings.Settings;
-import dev.osculant.sorting.FileHistory;
 import dev.osculant.tracking.Fleet;
 import dev.osculant.tracking.StateCounts;
 import dev.osculant.tracking.events.TrackEvent;
+import dev.osculant.tracking.sorting.FileHistory;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -109,7 +109,7 @@ final class ConvertCommand implements Callable<Integer> {
                     return output.write(orbit, warnings);
                 }
                 if (kind != RecordKind.ERRORS && kind != RecordKind.STATES) {
-                    source.add(orbit.source().withCovariance(null));
+                    source.add(orbit.source());
                 }
                 return Optional.empty();
             }

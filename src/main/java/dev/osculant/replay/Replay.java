@@ -115,7 +115,7 @@ public final class Replay {
                     RecordKind.OUTPUTS.stream().map(settings::topic).toList();
             new TopicSettings(cluster, List.of(planTopic)).require(TopicRole.CHANGELOG, List.of(planTopic));
             ReplayPlan plan = new PlanChooser(cluster, prefix, outputs, plans, state).choose(wanted);
-            ReplayControl control = new ReplayControl(plans, plan, directory.path());
+            ReplayControl control = new ReplayControl(cluster, plans, plan, directory.path());
             Job job = jobs.create(
                     settings.with(Map.of(Keys.STATE_DIR.key(), directory.path().toString())), control);
             try (Service service = job.service()) {

@@ -1,7 +1,17 @@
 package dev.osculant.replay;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.osculant.records.RecordKind;
 import dev.osculant.streams.Selection;
+import dev.osculant.topics.Cluster;
+import dev.osculant.topics.RecordTopics;
+import dev.osculant.topics.TopicReader;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,13 +20,15 @@ import org.jspecify.annotations.Nullable;
 
 /** What a replay's stream threads need to know of the replay as a whole. Threads may share it. */
 public final class ReplayControl {
+    private final Cluster cluster;
     private final PlanTopic plans;
     private final ReplayPlan plan;
     private final Path scratchDirectory;
     private final Set<Thread> trackingThreads = ConcurrentHashMap.newKeySet();
     private volatile @Nullable Map<Integer, Long> elementsEnds;
 
-    ReplayControl(PlanTopic plans, ReplayPlan plan, Path scratchDirectory) {
+    ReplayControl(Cluster cluster, PlanTopic plans, ReplayPlan plan, Path scratchDirectory) {
+        this.cluster = cluster;
         this.plans = plans;
         this.plan = plan;
         this.scratchDirectory = scratchDirectory;
@@ -46,6 +58,40 @@ public final class ReplayControl {
                 : endOffset;
         if (wantedEnd > firstOffset) {
             plans.saveSkipped(partition, firstOffset, wantedEnd - firstOffset);
+        }
+    }
+
+    /**
+     * Returns how many events of each kind have been written for the satellite that a partition was interrupted in. They are
+     * counted on their topics, since the release that wrote them may have found them in another order.
+     */
+    Map<RecordKind, Long> eventsOfNext(PartitionProgress progress, int partition, RecordTopics topics) {
+        Map<RecordKind, Long> counts = new EnumMap<>(RecordKind.class);
+        if (progress.eventsOfNext() == 0) {
+            return counts;
+        }
+        try (TopicReader reader = new TopicReader(cluster)) {
+            for (RecordKind kind : List.of(RecordKind.PASSAGES, RecordKind.REVOLUTIONS, RecordKind.ALERTS)) {
+                counts.put(kind, countAfter(progress, new TopicPartition(topics.name(kind), partition), reader));
+            }
+        }
+        return counts;
+    }
+
+    /** Reads ever more of the partition's end, until it meets a finished satellite. Markers and aborted records take offsets too. */
+    private static long countAfter(PartitionProgress progress, TopicPartition partition, TopicReader reader) {
+        Map<TopicPartition, Long> end = reader.ends(List.of(partition), 0);
+        for (long offsets = 2 * progress.eventsOfNext(); ; offsets *= 2) {
+            long start = Math.max(0, end.getOrDefault(partition, 0L) - offsets);
+            List<Boolean> unfinished = new ArrayList<>();
+            reader.read(
+                    Map.of(partition, start),
+                    end,
+                    record -> unfinished.add(
+                            new String(record.key(), UTF_8).compareTo(progress.finishedSatellite()) > 0));
+            if (start == 0 || unfinished.contains(false)) {
+                return Collections.frequency(unfinished, true);
+            }
         }
     }
 

@@ -3,12 +3,12 @@ package dev.osculant.replay;
 import static java.util.Objects.requireNonNull;
 
 import dev.osculant.records.RecordKind;
-import dev.osculant.sorting.BlockStore;
-import dev.osculant.sorting.Run;
-import dev.osculant.sorting.SentState;
 import dev.osculant.streams.stores.TrackStores;
 import dev.osculant.streams.stores.UnloggedStoreBuilder;
 import dev.osculant.streams.stores.WriteBackStore;
+import dev.osculant.tracking.sorting.BlockStore;
+import dev.osculant.tracking.sorting.Run;
+import dev.osculant.tracking.sorting.SentState;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;

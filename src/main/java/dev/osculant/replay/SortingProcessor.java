@@ -1,8 +1,6 @@
 package dev.osculant.replay;
 
 import dev.osculant.records.RecordKind;
-import dev.osculant.sorting.HistoryTracker;
-import dev.osculant.sorting.SentState;
 import dev.osculant.streams.ElementsReader;
 import dev.osculant.streams.EventForwarder;
 import dev.osculant.streams.ProcessingMetrics;
@@ -12,7 +10,9 @@ import dev.osculant.topics.RecordTopics;
 import dev.osculant.tracking.StateCounts;
 import dev.osculant.tracking.Tracker;
 import dev.osculant.tracking.events.TrackEvent;
+import dev.osculant.tracking.sorting.HistoryTracker;
 import java.time.Duration;
+import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
@@ -71,7 +71,7 @@ public final class SortingProcessor implements Processor<byte[], byte[], byte[],
     public void process(Record<byte[], byte[]> bundle) {
         budget.noteRecords();
         for (ConsumerRecord<byte[], byte[]> record : RecordBundle.unpack(bundle, context)) {
-            runs.read(record.offset(), elements.read(record).map(SentState::withoutCovariance));
+            runs.read(record.offset(), elements.read(record));
         }
     }
 
@@ -108,7 +108,8 @@ public final class SortingProcessor implements Processor<byte[], byte[], byte[],
         private final EventForwarder events = new EventForwarder(topics, metrics, context);
         private final HistoryTracker history =
                 new HistoryTracker(runs.runs(), tracker, control.scratchDirectory(), this);
-        private long eventsToSkip = runs.progress().eventsOfNext();
+        private final Map<RecordKind, Long> eventsToSkip =
+                control.eventsOfNext(runs.progress(), context.taskId().partition(), topics);
 
         @Override
         public boolean wants(String satelliteId) {
@@ -117,9 +118,7 @@ public final class SortingProcessor implements Processor<byte[], byte[], byte[],
 
         @Override
         public void found(String satelliteId, TrackEvent event) {
-            if (eventsToSkip > 0) {
-                eventsToSkip--;
-            } else {
+            if (eventsToSkip.merge(RecordKind.of(event), -1L, Long::sum) < 0) {
                 events.send(satelliteId, event);
                 runs.setProgress(runs.progress().afterEvent(RecordKind.of(event)));
             }
@@ -127,7 +126,7 @@ public final class SortingProcessor implements Processor<byte[], byte[], byte[],
 
         @Override
         public void finished(String satelliteId, StateCounts counts) {
-            eventsToSkip = 0;
+            eventsToSkip.clear();
             runs.setProgress(runs.progress().afterSatellite(satelliteId, counts));
         }
     }

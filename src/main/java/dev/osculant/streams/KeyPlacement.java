@@ -43,8 +43,9 @@ public final class KeyPlacement {
 
     /** Notes where a key has been seen. Gives whether all keys so far keep to their partitions. */
     public boolean holdsWith(byte[] key, int partition) {
-        for (Partitioner partitioner : fitting) {
+        for (Partitioner partitioner : Partitioner.values()) {
             if (partitions > 0
+                    && fitting.contains(partitioner)
                     && partitioner.hashOf(key) % partitions != partition
                     && fitting.remove(partitioner)
                     && fitting.isEmpty()) {

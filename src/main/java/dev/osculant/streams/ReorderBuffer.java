@@ -2,10 +2,10 @@ package dev.osculant.streams;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.osculant.sorting.SentState;
 import dev.osculant.streams.stores.WaitingStates;
 import dev.osculant.tracking.Tracker;
 import dev.osculant.tracking.ordering.Arrival;
+import dev.osculant.tracking.sorting.SentState;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;

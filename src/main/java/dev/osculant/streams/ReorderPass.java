@@ -2,13 +2,13 @@ package dev.osculant.streams;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.osculant.sorting.MemoryBlocks;
-import dev.osculant.sorting.SatelliteOrdering;
-import dev.osculant.sorting.SentState;
 import dev.osculant.streams.stores.WaitingStates;
 import dev.osculant.tracking.StateCounts;
 import dev.osculant.tracking.Tracker;
 import dev.osculant.tracking.ordering.Arrival;
+import dev.osculant.tracking.sorting.MemoryBlocks;
+import dev.osculant.tracking.sorting.SatelliteOrdering;
+import dev.osculant.tracking.sorting.SentState;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;

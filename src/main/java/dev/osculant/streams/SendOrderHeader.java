@@ -1,6 +1,6 @@
 package dev.osculant.streams;
 
-import dev.osculant.sorting.SendOrder;
+import dev.osculant.tracking.sorting.SendOrder;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;

@@ -1,6 +1,5 @@
 package dev.osculant.streams;
 
-import dev.osculant.sorting.SentState;
 import dev.osculant.streams.stores.TrackBuffer;
 import dev.osculant.streams.stores.TrackExpiry;
 import dev.osculant.streams.stores.TrackStores;
@@ -8,6 +7,7 @@ import dev.osculant.topics.RecordTopics;
 import dev.osculant.topics.Redrive;
 import dev.osculant.tracking.Track;
 import dev.osculant.tracking.Tracker;
+import dev.osculant.tracking.sorting.SentState;
 import java.time.Duration;
 import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;

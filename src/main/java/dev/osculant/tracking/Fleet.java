@@ -2,54 +2,56 @@ package dev.osculant.tracking;
 
 import dev.osculant.conversion.InertialState;
 import dev.osculant.tracking.events.TrackEvent;
-import dev.osculant.tracking.ordering.StateFingerprint;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 
 /** Tracks satellites in memory, as the service does in its state stores. One thread at a time may use it. */
-public final class Fleet {
-    private final Tracker tracker;
-    private final Map<String, Track> tracks = new HashMap<>();
-    private final Map<String, List<StateFingerprint>> fingerprints = new HashMap<>();
+public final class Fleet implements TrackRunner.Listener {
+    private final MemoryTrackStore store = new MemoryTrackStore();
+    private final TrackRunner runner;
+    private List<TrackEvent> events = new ArrayList<>();
     private StateCounts counts = StateCounts.NONE;
 
     public Fleet(Tracker tracker) {
-        this.tracker = tracker;
+        runner = new TrackRunner(tracker, store, this);
     }
 
-    /** Gives the passages, revolutions and alerts that this state brings, in order. */
+    /** Returns the passages, revolutions and alerts that this state brings, in order. */
     public List<TrackEvent> accept(InertialState state) {
-        List<StateFingerprint> kept = fingerprints.computeIfAbsent(state.satelliteId(), id -> new ArrayList<>());
-        Tracker.Step step = tracker.step(tracks.get(state.satelliteId()), state, () -> kept);
-        tracks.put(state.satelliteId(), step.track());
-        counts = counts.plus(step.counts());
-        for (StateFingerprint fingerprint : step.fingerprints()) {
-            if (fingerprint.slot() < kept.size()) {
-                kept.set(fingerprint.slot(), fingerprint);
-            } else {
-                kept.add(fingerprint);
-            }
-        }
-        return step.events();
+        runner.accept(state);
+        return takeEvents();
     }
 
-    /** Ends every track, in the order of the ids, and gives the events that this brings. */
+    /** Ends every track, in the order of the ids, and returns the events that this brings. */
     public List<TrackEvent> finish() {
-        List<TrackEvent> events = new ArrayList<>();
-        new TreeMap<>(tracks).forEach((satelliteId, track) -> {
-            Tracker.Step step = tracker.finish(satelliteId, track);
-            counts = counts.plus(step.counts());
-            events.addAll(step.events());
-        });
-        tracks.clear();
-        fingerprints.clear();
-        return events;
+        store.drain(runner::finish);
+        return takeEvents();
+    }
+
+    private List<TrackEvent> takeEvents() {
+        if (events.isEmpty()) {
+            return List.of();
+        }
+        List<TrackEvent> taken = events;
+        events = new ArrayList<>();
+        return taken;
+    }
+
+    @Override
+    public void found(String satelliteId, TrackEvent event) {
+        events.add(event);
+    }
+
+    @Override
+    public void counted(StateCounts more) {
+        counts = counts.plus(more);
     }
 
     public StateCounts counts() {
         return counts;
+    }
+
+    public int size() {
+        return store.size();
     }
 }

@@ -12,7 +12,7 @@ public record StateCounts(long reordered, long repeated, long late, long dropped
     public static final StateCounts NONE = new StateCounts(0, 0, 0, 0);
 
     public StateCounts plus(StateCounts other) {
-        return other.equals(NONE)
+        return (other.reordered | other.repeated | other.late | other.dropped) == 0
                 ? this
                 : new StateCounts(
                         reordered + other.reordered,

@@ -40,8 +40,8 @@ public final class Track {
     }
 
     /** The alerts that have been raised and not cleared. */
-    public List<Alert.Kind> standingAlerts() {
-        return state.detectors().standingAlerts();
+    public List<Alert.Kind> activeAlerts() {
+        return state.detectors().activeAlerts();
     }
 
     /** The latest state that was accepted, in the track's frame. */

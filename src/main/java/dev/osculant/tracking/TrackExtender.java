@@ -1,14 +1,13 @@
 package dev.osculant.tracking;
 
 import dev.osculant.tracking.arcs.Arc;
-import dev.osculant.tracking.detectors.AlertThresholds;
-import dev.osculant.tracking.detectors.BurnStatus;
 import dev.osculant.tracking.detectors.Detectors;
 import dev.osculant.tracking.detectors.LateArrival;
 import dev.osculant.tracking.detectors.TrackEnd;
 import dev.osculant.tracking.detectors.TrackStart;
 import dev.osculant.tracking.detectors.TrackStep;
 import dev.osculant.tracking.dynamics.TimedState;
+import dev.osculant.tracking.events.AlertThresholds;
 import dev.osculant.tracking.events.EventCollector;
 import dev.osculant.tracking.noise.GateResult;
 import dev.osculant.tracking.noise.GatedArc;
@@ -59,21 +58,15 @@ final class TrackExtender {
         TrackHead head = track.head();
         Arc arc = gated.arc();
         acceptedCount++;
-        BurnStatus burn = track.detectors().burnStatusOf(gated, thresholds);
-        NoiseEstimate noise = isNoise(gated, burn) ? gated.noise().including(arc) : gated.noise();
+        boolean burning = track.detectors().isBurning();
+        NoiseEstimate noise = isNoise(gated, burning) ? gated.noise().including(arc) : gated.noise();
         boolean modelChanged = noise.vote().isTwoBody() != head.noise().vote().isTwoBody()
                 || arc.to().muKm3S2() != arc.from().muKm3S2();
-        boolean disturbed = burn != BurnStatus.COASTING || modelChanged || !gated.isNominal();
-        TrackStep step = new TrackStep(
-                head.number(),
-                gated,
-                arc.intervals(),
-                noise,
-                opensGap(head, arc.to()),
-                disturbed,
-                track.detectors().burnStartTaiUs());
+        boolean disturbed = burning || modelChanged || !gated.isNominal();
+        TrackStep step =
+                new TrackStep(head.number(), gated, arc.intervals(), noise, opensGap(head, arc.to()), disturbed);
         return new TrackState(
-                new TrackHead(head.number(), head.firstTaiUs(), arc.to(), noise.after(arc, isGap(head, arc.to()))),
+                new TrackHead(head.number(), head.firstTaiUs(), arc.to(), noise.after(gated, isGap(head, arc.to()))),
                 track.detectors().after(step, thresholds, events),
                 track.fingerprints().after(arc.to(), head.number(), fingerprints::add));
     }
@@ -114,13 +107,18 @@ final class TrackExtender {
     }
 
     /** The noise estimate must not learn from a burn, or it would miss the next one. */
-    private static boolean isNoise(GatedArc gated, BurnStatus burn) {
-        return switch (burn) {
-            case COASTING ->
-                gated.verdict() != GatedArc.Verdict.MANEUVER || gated.noise().isWarmingUp();
-            case BURNING -> false;
-            case NOISE_LIKE -> true;
-        };
+    private static boolean isNoise(GatedArc gated, boolean burning) {
+        NoiseEstimate noise = gated.noise();
+        // Neither a reissued element set nor a state that says it is twice as bad shows the usual noise.
+        if (noise.sampling().isReissue(gated.arc()) || noise.errors().ratioOf(gated.arc()) > 2) {
+            return false;
+        }
+        if (noise.isWarmingUp() || gated.verdict() != GatedArc.Verdict.MANEUVER) {
+            return !burning;
+        }
+        // Thrust keeps its direction from one step to the next, and noise does not.
+        return gated.velocityResidualKmS().dot(gated.noise().sampling().lastResidualKmS())
+                < -Math.pow(gated.limitKmS(), 2) / 2;
     }
 
     private boolean isGap(TrackHead head, TimedState next) {

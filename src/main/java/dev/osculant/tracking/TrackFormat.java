@@ -9,8 +9,9 @@ import dev.osculant.tracking.detectors.Detectors;
 import dev.osculant.tracking.dynamics.TimedState;
 import dev.osculant.tracking.encoding.FieldReader;
 import dev.osculant.tracking.encoding.FieldWriter;
+import dev.osculant.tracking.noise.FeedErrors;
+import dev.osculant.tracking.noise.ForceModelSelector;
 import dev.osculant.tracking.noise.KinematicInconsistency;
-import dev.osculant.tracking.noise.ModelVote;
 import dev.osculant.tracking.noise.NoiseEstimate;
 import dev.osculant.tracking.noise.ResidualStatistics;
 import dev.osculant.tracking.noise.Sampling;
@@ -19,7 +20,10 @@ import dev.osculant.tracking.ordering.PendingStates;
 import dev.osculant.tracking.ordering.TrackHead;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A track as stored bytes: a version, the body of format 1, and then a section for each detector that the body has no
@@ -39,7 +43,10 @@ public final class TrackFormat {
             ReferenceFrame.ECLIPJ2000);
 
     /** Without its states. */
-    private static final int EXPECTED_BODY_BYTES = 440;
+    private static final int EXPECTED_BODY_BYTES = 700;
+
+    /** The tag of the one section that is no detector's. */
+    private static final char FEED_ERRORS_TAG = 't';
     /** With the name of a planet as its centre. */
     private static final int EXPECTED_STATE_BYTES = 85;
 
@@ -65,6 +72,7 @@ public final class TrackFormat {
         out.putByte(track.pending().droppedInARow());
         writeStates(track.pending().late(), out);
         DetectorFormat.CURRENT.writeSections(detectors, out);
+        writeFeedErrors(head, track.pending(), out);
         byte[] block = out.toBytes();
         return ByteBuffer.allocate(1 + block.length).put(VERSION).put(block).array();
     }
@@ -85,7 +93,40 @@ public final class TrackFormat {
         Detectors body = DetectorFormat.CURRENT.readBody(in);
         FingerprintCursor cursor = new FingerprintCursor(in.getShort(), in.getByte(), in.getLong());
         PendingStates pending = new PendingStates(readStates(in), in.getByte(), readStates(in));
-        return new Track(new TrackState(head, DetectorFormat.CURRENT.readSections(body, in), cursor), pending);
+        Map<Character, FieldReader> others = new HashMap<>(2);
+        Detectors detectors = DetectorFormat.CURRENT.readSections(body, in, others::put);
+        FieldReader errors = others.get(FEED_ERRORS_TAG);
+        if (errors != null) {
+            head = new TrackHead(
+                    head.number(),
+                    head.firstTaiUs(),
+                    head.last().withSigmaKmS(errors.getFloat()),
+                    head.noise().with(new FeedErrors(errors.getFloat(), errors.getFloat())));
+            pending = new PendingStates(
+                    withSigmas(pending.held(), errors), pending.droppedInARow(), withSigmas(pending.late(), errors));
+        }
+        return new Track(new TrackState(head, detectors, cursor), pending);
+    }
+
+    /** The body has no place for the {@link FeedErrors}, or for the sigmas of its states. */
+    private static void writeFeedErrors(TrackHead head, PendingStates pending, FieldWriter out) {
+        List<TimedState> states = pending.equals(PendingStates.NONE)
+                ? List.of()
+                : Stream.concat(pending.held().stream(), pending.late().stream())
+                        .toList();
+        FeedErrors errors = head.noise().errors();
+        if (!errors.equals(FeedErrors.NONE) || head.last().sigmaKmS() > 0 || !states.isEmpty()) {
+            FieldWriter section = new FieldWriter(Float.BYTES * (3 + states.size()))
+                    .putFloat(head.last().sigmaKmS())
+                    .putFloat(errors.timingS())
+                    .putFloat(errors.statedKmS());
+            states.forEach(state -> section.putFloat(state.sigmaKmS()));
+            out.putByte(FEED_ERRORS_TAG).putBytes(section.toBytes());
+        }
+    }
+
+    private static List<TimedState> withSigmas(List<TimedState> states, FieldReader in) {
+        return states.stream().map(state -> state.withSigmaKmS(in.getFloat())).toList();
     }
 
     private static void writeNoise(NoiseEstimate noise, FieldWriter out) {
@@ -106,9 +147,10 @@ public final class TrackFormat {
         int steps = in.getShort();
         return new NoiseEstimate(
                 new Sampling(in.getFloat(), in.getFloat(), in.getVector(), in.getFlag()),
-                new ModelVote(in.getByte()),
+                new ForceModelSelector(in.getByte()),
                 new ResidualStatistics(steps, in.getFloat(), in.getFloat(), in.getFloat(), in.getFloat()),
-                new KinematicInconsistency(in.getVector(), in.getFloat(), in.getFloat()));
+                new KinematicInconsistency(in.getVector(), in.getFloat(), in.getFloat()),
+                FeedErrors.NONE);
     }
 
     private static void writeStates(List<TimedState> states, FieldWriter out) {

@@ -120,7 +120,7 @@ final class TrackUpdater {
         return new Track(track, new PendingStates(rest, taken > 0 ? 0 : droppedInARow, List.of()));
     }
 
-    /** No more states will come. Two held states that agree are believed, and so is any that the model explains. */
+    /** No more states will come. Two held states that agree are trusted, and so is any that the model explains. */
     private TrackState settle(TrackState start, List<TimedState> held) {
         OptionalInt confirmed = newStates.firstConfirmed(start.head(), held);
         Track track = confirmed.isPresent()

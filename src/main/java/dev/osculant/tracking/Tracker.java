@@ -1,12 +1,14 @@
 package dev.osculant.tracking;
 
 import dev.osculant.conversion.InertialState;
+import dev.osculant.orbit.CartesianState;
+import dev.osculant.orbit.Covariance;
 import dev.osculant.reference.FrameRotator;
 import dev.osculant.reference.LeapSeconds;
 import dev.osculant.reference.ReferenceFrame;
-import dev.osculant.tracking.detectors.AlertThresholds;
 import dev.osculant.tracking.dynamics.EarthField;
 import dev.osculant.tracking.dynamics.TimedState;
+import dev.osculant.tracking.events.AlertThresholds;
 import dev.osculant.tracking.events.EventCollector;
 import dev.osculant.tracking.events.TrackEvent;
 import dev.osculant.tracking.noise.Gate;
@@ -48,8 +50,12 @@ public final class Tracker {
                 new Gate(options.maneuverMargin(), options.maxGapRevolutions(), field), options.agreementKm());
         newStates = new NewStates(agreement, options.gapSteps());
         lateStates = new LateStates(agreement);
-        thresholds =
-                new AlertThresholds(options.lowPeriapsisKm(), options.maneuverMargin(), options.minDeltaVKmS(), false);
+        thresholds = new AlertThresholds(
+                options.lowPeriapsisKm(),
+                options.maneuverMargin(),
+                options.minDeltaVKmS(),
+                false,
+                AlertThresholds.SparseSigmas.DEFAULT);
         this.leapSeconds = leapSeconds;
         this.rotator = rotator;
     }
@@ -63,9 +69,14 @@ public final class Tracker {
         rotator = other.rotator;
     }
 
-    /** For stored history, in which waiting costs nothing. Live, a second state may never come, so the first is believed. */
+    /** For stored history, in which waiting costs nothing. Live, a second state may never come, so the first is accepted. */
     public Tracker forHistory() {
         return new Tracker(this, thresholds.awaitingSecondState());
+    }
+
+    /** Returns a tracker with other limits on the steps of a sparse feed, for choosing them. */
+    public Tracker with(AlertThresholds.SparseSigmas sigmas) {
+        return new Tracker(this, thresholds.with(sigmas));
     }
 
     /**
@@ -138,10 +149,32 @@ public final class Tracker {
 
     private TimedState timed(InertialState state, ReferenceFrame frame) {
         return new TimedState(
-                leapSeconds.toTai(state.epochUs()),
-                rotator.rotate(state.state(), state.epochUs(), state.frame(), frame),
-                frame,
-                state.center(),
-                state.muKm3S2());
+                        leapSeconds.toTai(state.epochUs()),
+                        rotator.rotate(state.state(), state.epochUs(), state.frame(), frame),
+                        frame,
+                        state.center(),
+                        state.muKm3S2())
+                .withSigmaKmS(sigmaKmS(state));
+    }
+
+    /** Returns the standard deviation of the energy, as a speed along the track. */
+    private static float sigmaKmS(InertialState inertial) {
+        Covariance covariance = inertial.covariance();
+        if (covariance == null) {
+            return 0;
+        }
+        CartesianState state = inertial.state();
+        double[] slopes = CartesianState.of(
+                        state.positionKm().times(inertial.muKm3S2() / Math.pow(state.radiusKm(), 3)),
+                        state.velocityKmS())
+                .toArray();
+        double variance = 0;
+        for (int row = 0; row < slopes.length; row++) {
+            for (int column = 0; column < slopes.length; column++) {
+                variance += slopes[row] * covariance.get(row, column) * slopes[column];
+            }
+        }
+        // A sigma beyond the speed itself says no more than that the state is useless.
+        return variance > 0 ? (float) Math.min(Math.sqrt(variance) / state.speedKmS(), state.speedKmS()) : 0;
     }
 }

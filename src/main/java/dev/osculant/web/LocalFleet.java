@@ -85,7 +85,7 @@ public final class LocalFleet {
         List<Integer> partitions = queries.forEach(ranking.page().search(), satellite -> {
             Long nextUs = ranking.byNextPeriapsis() ? satellite.track().nextPeriapsisUs(leapSeconds) : null;
             Ranking.Place place = ranking.placeOf(satellite.id(), nextUs == null ? null : Epochs.format(nextUs));
-            if (place.compareTo(start) > 0 && ranking.takes(satellite.track().standingAlerts())) {
+            if (place.compareTo(start) > 0 && ranking.takes(satellite.track().activeAlerts())) {
                 first.put(place, satellite);
             }
             if (first.size() > ranking.page().limit() + 1) {
@@ -149,7 +149,7 @@ public final class LocalFleet {
                 .put("heard_at", Epochs.format(satellite.heardAtMs() * 1000))
                 .put("next_periapsis", nextUs == null ? null : Epochs.format(nextUs))
                 .put("body_radius_km", OneOffConversion.radiusKmOf(latest.center()));
-        summary.set("standing_alerts", Request.JSON.valueToTree(track.standingAlerts()));
+        summary.set("standing_alerts", Request.JSON.valueToTree(track.activeAlerts()));
         return summary.set(
                 "elements",
                 converter.convert(latest) instanceof Orbit orbit

@@ -92,7 +92,7 @@ export function elementPlots(signal) {
     const ofTrack = (records) => records.filter((record) => record.track === satellite.track);
     const turns = ofTrack(satellite.revolutions);
     marks.passages = ofTrack(satellite.passages).map((passage) => seconds(passage.time));
-    marks.maneuvers = satellite.alerts.filter((alert) => alert.kind === 'MANEUVER').map((alert) => (seconds(alert.window_start) + seconds(alert.window_end)) / 2);
+    marks.maneuvers = satellite.alerts.filter((alert) => ['MANEUVER', 'ORBIT_CHANGE'].includes(alert.kind)).map((alert) => (seconds(alert.window_start) + seconds(alert.window_end)) / 2);
     marks.windows = windowsOf(satellite);
     const middles = turns.map((turn) => (seconds(turn.start) + seconds(turn.end)) / 2);
     const epochs = osculating.map((elements) => seconds(elements.epoch));

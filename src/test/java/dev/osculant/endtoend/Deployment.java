@@ -3,6 +3,7 @@ package dev.osculant.endtoend;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.osculant.Simulation;
 import dev.osculant.cli.Commands;
 import dev.osculant.conversion.SatelliteState;
@@ -256,6 +257,38 @@ final class Deployment implements AutoCloseable {
     /** As {@link #assertResultsOf}, for states that were sent in another order, which their elements keep. */
     void assertEventsOf(List<SatelliteState> states) {
         assertResultsOf(states, line -> true, RESULTS.subList(1, RESULTS.size()));
+    }
+
+    /**
+     * As {@link #assertResultsOf}, where an earlier release has written part of them. Its times and sizes differ a little,
+     * so events are compared by their numbers and kinds. Each must be there exactly once.
+     *
+     * @param optional whether an alert may be missing
+     */
+    void assertSameEventsAs(List<SatelliteState> states, Predicate<String> optional) {
+        assertResultsOf(states, line -> true, List.of(RecordKind.ELEMENTS));
+        for (RecordKind kind : RESULTS.subList(1, RESULTS.size())) {
+            List<String> wanted = Commands.pipe(Commands.jsonLines(states), "convert", "--emit", kind.label())
+                    .out()
+                    .lines()
+                    .map(Deployment::identityOf)
+                    .toList();
+            Predicate<String> required = event -> kind != RecordKind.ALERTS || !optional.test(event);
+            patiently().untilAsserted(() -> {
+                List<String> found =
+                        tail(kind).stream().map(Deployment::identityOf).toList();
+                assertThat(found.stream().filter(required).sorted().toList())
+                        .isEqualTo(wanted.stream().filter(required).sorted().toList());
+                assertThat(found.stream().filter(required.negate())).doesNotHaveDuplicates();
+            });
+        }
+    }
+
+    private static String identityOf(String line) {
+        JsonNode event = Commands.json(line);
+        return Stream.of("satellite_id", "track", "number", "kind", "cleared")
+                .map(field -> event.path(field).asText())
+                .collect(Collectors.joining(" "));
     }
 
     private void assertResultsOf(List<SatelliteState> states, Predicate<String> compared, List<RecordKind> kinds) {

@@ -34,7 +34,7 @@ class ReplayUpgradeIT {
             JarProcess today = live.spawn("a", "replay", "--into", "again");
             assertThat(today.awaitExit()).as(today.err()).isZero();
             assertThat(today.out()).contains("90000 elements");
-            into.assertResultsOf(states);
+            into.assertSameEventsAs(states, event -> false);
         }
     }
 }

@@ -154,7 +154,9 @@ class UpgradeIT {
     }
 
     private void assertUninterrupted() {
-        live.assertResultsOf(FLEET.parts(0, PARTS));
+        // Neither release knows the other's means of revolutions, so a small burn just before a change of release may
+        // go unseen.
+        live.assertSameEventsAs(FLEET.parts(0, PARTS), event -> event.startsWith("small-burn"));
         assertThat(live.count(RecordKind.ERRORS)).isZero();
     }
 

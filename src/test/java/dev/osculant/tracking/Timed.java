@@ -39,7 +39,7 @@ public final class Timed {
         NoiseEstimate noise = NoiseEstimate.UNKNOWN;
         for (int index = 1; index < states.size(); index++) {
             GatedArc gated = (GatedArc) gate.test(states.get(index - 1), states.get(index), noise);
-            noise = gated.noise().including(gated.arc()).after(gated.arc(), false);
+            noise = gated.noise().including(gated.arc()).after(gated, false);
         }
         return noise;
     }

@@ -2,8 +2,8 @@ package dev.osculant.streams.stores;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.osculant.sorting.SentState;
-import dev.osculant.sorting.StateBlocks;
+import dev.osculant.tracking.sorting.SentState;
+import dev.osculant.tracking.sorting.StateBlocks;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;

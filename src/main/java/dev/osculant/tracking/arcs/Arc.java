@@ -2,21 +2,19 @@ package dev.osculant.tracking.arcs;
 
 import dev.osculant.orbit.CartesianState;
 import dev.osculant.tracking.dynamics.Dynamics;
-import dev.osculant.tracking.dynamics.Propagator;
 import dev.osculant.tracking.dynamics.TimedState;
-import dev.osculant.tracking.dynamics.Trajectory;
 import dev.osculant.tracking.events.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** A smooth path from one state to a later one, which passes through both. Times are seconds from the first. */
-public sealed interface Arc permits HermiteArc, GapBridge {
+public sealed interface Arc permits HermiteArc, GapArc {
 
     /**
      * Empty if the two are about different bodies, or too many revolutions apart.
      *
-     * @param scatterKmS the feed's noise in velocity, which limits how far its positions are believed
+     * @param scatterKmS the feed's noise in velocity, which limits how far its positions are trusted
      */
     static Optional<Arc> between(
             TimedState from, TimedState to, Dynamics dynamics, double scatterKmS, int maxRevolutions) {
@@ -24,11 +22,11 @@ public sealed interface Arc permits HermiteArc, GapBridge {
         if (!from.orbitsSameBodyAs(to) || durationS > maxRevolutions * from.periodS()) {
             return Optional.empty();
         }
-        Optional<Trajectory> prediction = new Propagator(dynamics, dynamics.stepRad(), HermiteArc.MAX_SWEPT_RAD)
-                .propagate(from.taiS(), from.state(), durationS);
-        return prediction.isPresent()
-                ? Optional.of(HermiteArc.of(from, to, dynamics, prediction.get(), scatterKmS))
-                : GapBridge.of(from, to, dynamics.affordableOver(from, durationS), maxRevolutions);
+        return HermiteArc.of(from, to, dynamics, durationS, scatterKmS)
+                .or(() -> MeanElementArc.suits(from, durationS)
+                        ? MeanElementArc.between(from, to, dynamics)
+                        : Optional.empty())
+                .or(() -> BlendedArc.of(from, to, dynamics.affordableOver(from, durationS), maxRevolutions));
     }
 
     TimedState from();
@@ -39,9 +37,11 @@ public sealed interface Arc permits HermiteArc, GapBridge {
 
     Residual residual();
 
+    ElementChange elementChange();
+
     Method method();
 
-    /** The number of integration points. The first and the last are the two states. */
+    /** The number of points, which lie a few degrees apart. The first and the last are the two states. */
     int size();
 
     double timeS(int point);
@@ -59,13 +59,13 @@ public sealed interface Arc permits HermiteArc, GapBridge {
         return from().taiUs() + Math.round(timeS * 1e6);
     }
 
-    /** The arc cut at its integration points. */
+    /** The arc cut at its points. */
     default List<ArcInterval> intervals() {
         List<ArcInterval> intervals = new ArrayList<>(size() - 1);
         CartesianState start = from().state();
         for (int point = 1; point < size(); point++) {
             CartesianState end = point == size() - 1 ? to().state() : stateAt(timeS(point));
-            intervals.add(new ArcInterval(this, timeS(point - 1), start, timeS(point), end));
+            intervals.add(ArcInterval.of(this, timeS(point - 1), start, timeS(point), end));
             start = end;
         }
         return intervals;

@@ -7,6 +7,7 @@ import dev.osculant.tracking.dynamics.TwoBody;
 import dev.osculant.tracking.encoding.FieldReader;
 import dev.osculant.tracking.encoding.FieldWriter;
 import dev.osculant.tracking.events.Alert;
+import dev.osculant.tracking.events.AlertThresholds;
 import dev.osculant.tracking.events.EventCollector;
 import dev.osculant.tracking.events.Method;
 import dev.osculant.tracking.noise.KinematicInconsistency;
@@ -16,12 +17,12 @@ import java.util.Locale;
 
 /**
  * Raises INCONSISTENT_STATES when a feed's velocities contradict its positions step after step, as they do with swapped
- * columns, wrong units or mixed frames. No burn can do that. From the first such step, the other alerts rest.
+ * columns, wrong units or mixed frames. No burn can do that. From the first such step, the other alerts are suppressed.
  *
  * @param run how many steps in a row have contradicted themselves in the same way
- * @param agreedRad the angle swept since the last of them, while the alert stands
+ * @param agreedRad the angle swept since the last of them, while the alert is active
  */
-record ConsistencyDetector(boolean standing, int run, float agreedRad) implements Detector {
+record ConsistencyDetector(boolean active, int run, float agreedRad) implements Detector {
     static final ConsistencyDetector INITIAL = new ConsistencyDetector(false, 0, 0);
 
     /** An outlier makes two such steps, and noise seldom keeps its direction for three. */
@@ -33,9 +34,9 @@ record ConsistencyDetector(boolean standing, int run, float agreedRad) implement
     /** Over a longer angle, the mean of two velocities says too little about the positions. */
     private static final double MAX_CHORD_RAD = 0.5;
 
-    /** Whether the last velocity is not to be believed. */
+    /** Whether the last velocity is not to be trusted. */
     boolean isInDoubt() {
-        return standing || run > 0;
+        return active || run > 0;
     }
 
     /** Whether an arc passes over dropped states to a leap of the velocity, which only the next can bear out. */
@@ -49,8 +50,10 @@ record ConsistencyDetector(boolean standing, int run, float agreedRad) implement
 
     @Override
     public ConsistencyDetector after(TrackStep step, AlertThresholds thresholds, EventCollector events) {
-        if (!(step.arc() instanceof HermiteArc arc)) {
-            return standing ? this : INITIAL;
+        // Two element sets of nearly one epoch are two solutions, and say nothing of each other's velocities.
+        if (!(step.arc() instanceof HermiteArc arc)
+                || step.gated().noise().sampling().isReissue(arc)) {
+            return active ? this : INITIAL;
         }
         NoiseEstimate noise = step.gated().noise();
         Vector3 disagreementKmS = arc.disagreementKmS();
@@ -61,7 +64,7 @@ record ConsistencyDetector(boolean standing, int run, float agreedRad) implement
         }
         double changeKmS =
                 disagreementKmS.minus(noise.inconsistency().lastKmS()).length();
-        if (standing || changeKmS < (SAME_SHARE + sweptRad) * sizeKmS) {
+        if (active || changeKmS < (SAME_SHARE + sweptRad) * sizeKmS) {
             return contradicted(sizeKmS, arc.to(), events);
         }
         boolean beyondNoise = noise.isWarmingUp() || arc.residual().positionKm() > noise.positionBoundKm(arc);
@@ -76,7 +79,7 @@ record ConsistencyDetector(boolean standing, int run, float agreedRad) implement
         double durationS = from.secondsUntil(to);
         double circularRateRadS = circularSpeedKmS(from) / from.state().radiusKm();
         if (durationS <= 0 || durationS * circularRateRadS > MAX_CHORD_RAD || !from.orbitsSameBodyAs(to)) {
-            return standing || end.next().isEmpty() ? this : INITIAL;
+            return active || end.next().isEmpty() ? this : INITIAL;
         }
         Vector3 chordKmS =
                 to.state().positionKm().minus(from.state().positionKm()).times(1 / durationS);
@@ -87,20 +90,20 @@ record ConsistencyDetector(boolean standing, int run, float agreedRad) implement
     }
 
     @Override
-    public List<Alert.Kind> standingAlerts() {
-        return standing ? List.of(Alert.Kind.INCONSISTENT_STATES) : List.of();
+    public List<Alert.Kind> activeAlerts() {
+        return active ? List.of(Alert.Kind.INCONSISTENT_STATES) : List.of();
     }
 
     private ConsistencyDetector contradicted(double sizeKmS, TimedState at, EventCollector events) {
-        if (!standing && run + 1 < MIN_RUN) {
+        if (!active && run + 1 < MIN_RUN) {
             return new ConsistencyDetector(false, run + 1, 0);
         }
-        if (!standing) {
+        if (!active) {
             events.alert(Alert.Kind.INCONSISTENT_STATES, at.taiUs())
                     .raise(String.format(
                             Locale.ROOT,
                             "%s's velocities contradict its positions by %.0f m/s. Check the feed's columns, units and"
-                                    + " frame. Its other alerts rest until they agree.",
+                                    + " frame. Its other alerts are suppressed until they agree.",
                             events.satelliteId(),
                             1000 * sizeKmS));
         }
@@ -108,10 +111,10 @@ record ConsistencyDetector(boolean standing, int run, float agreedRad) implement
     }
 
     private ConsistencyDetector agreed(double sweptRad, TimedState at, EventCollector events) {
-        if (standing && agreedRad + sweptRad < CLEARING_RAD) {
+        if (active && agreedRad + sweptRad < CLEARING_RAD) {
             return new ConsistencyDetector(true, 0, (float) (agreedRad + sweptRad));
         }
-        if (standing) {
+        if (active) {
             events.alert(Alert.Kind.INCONSISTENT_STATES, at.taiUs())
                     .clear(events.satelliteId() + "'s velocities agree with its positions again.");
         }
@@ -124,7 +127,7 @@ record ConsistencyDetector(boolean standing, int run, float agreedRad) implement
 
     @Override
     public void write(FieldWriter out) {
-        out.putFlag(standing).putByte(run).putFloat(agreedRad);
+        out.putFlag(active).putByte(run).putFloat(agreedRad);
     }
 
     static ConsistencyDetector read(FieldReader in) {

@@ -2,6 +2,7 @@ package dev.osculant.tracking.detectors;
 
 import dev.osculant.tracking.encoding.FieldWriter;
 import dev.osculant.tracking.events.Alert;
+import dev.osculant.tracking.events.AlertThresholds;
 import dev.osculant.tracking.events.EventCollector;
 import java.util.List;
 
@@ -20,7 +21,7 @@ interface Detector {
     Detector after(TrackStep step, AlertThresholds thresholds, EventCollector events);
 
     /** Sees an arc whose velocities contradict its positions, in place of {@link #after}. It must raise no alert. */
-    default Detector resting(TrackStep step, AlertThresholds thresholds, EventCollector events) {
+    default Detector suppressed(TrackStep step, AlertThresholds thresholds, EventCollector events) {
         return this;
     }
 
@@ -33,12 +34,12 @@ interface Detector {
     Detector ended(TrackEnd end, AlertThresholds thresholds, EventCollector events);
 
     /** In place of {@link #ended}, where the last velocity is contradicted. By default, it does the same. */
-    default Detector endedResting(TrackEnd end, AlertThresholds thresholds, EventCollector events) {
+    default Detector endedSuppressed(TrackEnd end, AlertThresholds thresholds, EventCollector events) {
         return ended(end, thresholds, events);
     }
 
     /** The alerts that it has raised and not cleared. */
-    default List<Alert.Kind> standingAlerts() {
+    default List<Alert.Kind> activeAlerts() {
         return List.of();
     }
 

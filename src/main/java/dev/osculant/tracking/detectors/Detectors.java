@@ -1,8 +1,8 @@
 package dev.osculant.tracking.detectors;
 
 import dev.osculant.tracking.events.Alert;
+import dev.osculant.tracking.events.AlertThresholds;
 import dev.osculant.tracking.events.EventCollector;
-import dev.osculant.tracking.noise.GatedArc;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
@@ -14,8 +14,10 @@ public final class Detectors {
     static final List<DetectorType> TYPES = List.of(
             new DetectorType('c', ConsistencyDetector.INITIAL, ConsistencyDetector::read),
             new DetectorType('g', GapDetector.INITIAL, GapDetector::read),
-            new DetectorType('m', ManeuverDetector.INITIAL, ManeuverDetector::read),
-            new DetectorType('s', MeanElementsDetector.INITIAL, MeanElementsDetector::read),
+            new DetectorType(
+                    's',
+                    OrbitChangeDetector.INITIAL,
+                    (body, in) -> OrbitChangeFormat.read((OrbitChangeDetector) body, in)),
             new DetectorType('p', PeriapsisDetector.INITIAL, PeriapsisDetector::read),
             new DetectorType('r', RevolutionDetector.INITIAL, RevolutionDetector::read),
             new DetectorType('a', PeriapsisAltitudeDetector.INITIAL, PeriapsisAltitudeDetector::read),
@@ -32,7 +34,7 @@ public final class Detectors {
     }
 
     public Detectors started(TrackStart start, AlertThresholds thresholds, EventCollector events) {
-        return find(ConsistencyDetector.class).standing()
+        return find(ConsistencyDetector.class).active()
                 ? this
                 : map(detector -> detector.started(start, thresholds, events));
     }
@@ -41,9 +43,8 @@ public final class Detectors {
         ConsistencyDetector consistency = find(ConsistencyDetector.class).after(step, thresholds, events);
         return changeOthers(
                 consistency,
-                events,
                 consistency.isInDoubt()
-                        ? detector -> detector.resting(step, thresholds, events)
+                        ? detector -> detector.suppressed(step, thresholds, events)
                         : detector -> detector.after(step, thresholds, events));
     }
 
@@ -51,9 +52,8 @@ public final class Detectors {
         ConsistencyDetector consistency = find(ConsistencyDetector.class).ended(end, thresholds, events);
         return changeOthers(
                 consistency,
-                events,
                 consistency.isInDoubt()
-                        ? detector -> detector.endedResting(end, thresholds, events)
+                        ? detector -> detector.endedSuppressed(end, thresholds, events)
                         : detector -> detector.ended(end, thresholds, events));
     }
 
@@ -61,18 +61,9 @@ public final class Detectors {
         return map(detector -> detector.late(late, events));
     }
 
-    public OptionalLong burnStartTaiUs() {
-        return find(ManeuverDetector.class).burnStartTaiUs();
-    }
-
     /** Whether a confirmed burn is under way at the track's end. */
     public boolean isBurning() {
-        return find(ManeuverDetector.class).isBurning();
-    }
-
-    /** Of an arc that is about to be accepted. */
-    public BurnStatus burnStatusOf(GatedArc gated, AlertThresholds thresholds) {
-        return find(ManeuverDetector.class).statusOf(gated, thresholds);
+        return find(OrbitChangeDetector.class).search().isInBurn();
     }
 
     public long passageCount() {
@@ -87,9 +78,9 @@ public final class Detectors {
         return find(RevolutionDetector.class).count();
     }
 
-    public List<Alert.Kind> standingAlerts() {
+    public List<Alert.Kind> activeAlerts() {
         return Arrays.stream(detectors)
-                .flatMap(detector -> detector.standingAlerts().stream())
+                .flatMap(detector -> detector.activeAlerts().stream())
                 .toList();
     }
 
@@ -97,25 +88,9 @@ public final class Detectors {
         return detectors[index];
     }
 
-    /**
-     * Runs the rest after the consistency detector. A spell of thrust is one event, so the maneuvers that they make of it
-     * are withheld.
-     */
-    private Detectors changeOthers(
-            ConsistencyDetector consistency, EventCollector events, UnaryOperator<Detector> change) {
-        int before = events.events().size();
-        Detectors next =
-                map(detector -> detector instanceof ConsistencyDetector ? consistency : change.apply(detector));
-        if (events.events().size() > before && (isThrusting() || next.isThrusting())) {
-            events.events()
-                    .subList(before, events.events().size())
-                    .removeIf(event -> event instanceof Alert alert && alert.kind() == Alert.Kind.MANEUVER);
-        }
-        return next;
-    }
-
-    private boolean isThrusting() {
-        return find(MeanElementsDetector.class).isThrusting();
+    /** Runs the rest after the consistency detector. */
+    private Detectors changeOthers(ConsistencyDetector consistency, UnaryOperator<Detector> change) {
+        return map(detector -> detector instanceof ConsistencyDetector ? consistency : change.apply(detector));
     }
 
     private Detectors map(UnaryOperator<Detector> change) {

@@ -6,6 +6,7 @@ import dev.osculant.tracking.dynamics.TwoBody;
 import dev.osculant.tracking.encoding.FieldReader;
 import dev.osculant.tracking.encoding.FieldWriter;
 import dev.osculant.tracking.events.Alert;
+import dev.osculant.tracking.events.AlertThresholds;
 import dev.osculant.tracking.events.EventCollector;
 import dev.osculant.tracking.noise.NoiseEstimate;
 import java.util.Locale;

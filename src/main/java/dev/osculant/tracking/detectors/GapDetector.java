@@ -4,6 +4,7 @@ import dev.osculant.tracking.dynamics.TimedState;
 import dev.osculant.tracking.encoding.FieldReader;
 import dev.osculant.tracking.encoding.FieldWriter;
 import dev.osculant.tracking.events.Alert;
+import dev.osculant.tracking.events.AlertThresholds;
 import dev.osculant.tracking.events.EventCollector;
 import java.util.ArrayList;
 import java.util.List;

@@ -7,6 +7,7 @@ import dev.osculant.tracking.encoding.FieldReader;
 import dev.osculant.tracking.encoding.FieldWriter;
 import dev.osculant.tracking.events.Alert;
 import dev.osculant.tracking.events.AlertBuilder;
+import dev.osculant.tracking.events.AlertThresholds;
 import dev.osculant.tracking.events.EventCollector;
 import dev.osculant.tracking.noise.NoiseEstimate;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
 
 /**
  * Raises LOW_PERIAPSIS and IMPACT when the periapsis ahead sinks under the set altitude or the surface, and clears
- * them when it is well above. A standing alert outlives its track, so that a restart does not send it again.
+ * them when it is well above. An active alert outlives its track, so that a restart does not send it again.
  */
 record PeriapsisAltitudeDetector(boolean low, boolean impact) implements Detector {
     static final PeriapsisAltitudeDetector INITIAL = new PeriapsisAltitudeDetector(false, false);
@@ -52,7 +53,7 @@ record PeriapsisAltitudeDetector(boolean low, boolean impact) implements Detecto
                 .along(step, step.to(), thresholds, events);
     }
 
-    /** A lone state is believed after all, unless another close by has outvoted it. */
+    /** A lone state is accepted after all, unless another close by has outvoted it. */
     @Override
     public PeriapsisAltitudeDetector ended(TrackEnd end, AlertThresholds thresholds, EventCollector events) {
         TimedState last = end.last();
@@ -67,7 +68,7 @@ record PeriapsisAltitudeDetector(boolean low, boolean impact) implements Detecto
     }
 
     @Override
-    public PeriapsisAltitudeDetector endedResting(TrackEnd end, AlertThresholds thresholds, EventCollector events) {
+    public PeriapsisAltitudeDetector endedSuppressed(TrackEnd end, AlertThresholds thresholds, EventCollector events) {
         return this;
     }
 
@@ -75,14 +76,13 @@ record PeriapsisAltitudeDetector(boolean low, boolean impact) implements Detecto
     private PeriapsisAltitudeDetector along(
             TrackStep step, TimedState state, AlertThresholds thresholds, EventCollector events) {
         OptionalDouble altitude = PeriapsisAhead.osculatingAltitudeKm(state);
-        if (low || impact || isLow(state, altitude, thresholds)) {
-            altitude = PeriapsisAhead.altitudeKm(state, step.arc().dynamics());
-        }
-        return at(state, altitude, step.noise(), thresholds, events);
+        return low || impact || isLow(state, altitude, thresholds) || altitude.orElse(0) < 0
+                ? at(state, PeriapsisAhead.altitudeKm(state, step.arc().dynamics()), step.noise(), thresholds, events)
+                : this;
     }
 
     @Override
-    public List<Alert.Kind> standingAlerts() {
+    public List<Alert.Kind> activeAlerts() {
         return Stream.of(Alert.Kind.IMPACT, Alert.Kind.LOW_PERIAPSIS)
                 .filter(kind -> kind == Alert.Kind.IMPACT ? impact : low)
                 .toList();

@@ -6,17 +6,21 @@ import dev.osculant.orbit.CartesianState;
 import dev.osculant.orbit.Elements;
 import dev.osculant.orbit.StateToElements;
 import dev.osculant.reference.Epochs;
+import dev.osculant.tracking.arcs.Arc;
+import dev.osculant.tracking.arcs.ArcPoint;
 import dev.osculant.tracking.dynamics.CentralGravity;
 import dev.osculant.tracking.dynamics.Dynamics;
+import dev.osculant.tracking.dynamics.ForceModel;
 import dev.osculant.tracking.dynamics.Propagator;
 import dev.osculant.tracking.dynamics.Roots;
 import dev.osculant.tracking.dynamics.RungeKutta;
+import dev.osculant.tracking.dynamics.TimedState;
 import dev.osculant.tracking.dynamics.TwoBody;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.DoubleUnaryOperator;
 
-/** Predicts the next minimum of the radius, without drag or burns. */
+/** Finds a minimum of the radius beyond the ends of an arc, without drag or burns. */
 final class PeriapsisPredictor {
     /** A rounder orbit is a circle to within the integrator's own error, and has no periapsis. */
     static final double MIN_ECCENTRICITY = 2e-7;
@@ -88,5 +92,37 @@ final class PeriapsisPredictor {
             timeS += stepS;
         }
         return atPassage ? OptionalDouble.of(periodS) : OptionalDouble.empty();
+    }
+
+    /**
+     * Returns the minimum that came shortly before an arc, while the noise still hid the climb. It follows the path back for
+     * up to a radian, and otherwise gives the place where the climb was slowest.
+     */
+    static ArcPoint minimumBefore(Arc arc) {
+        TimedState from = arc.from();
+        ForceModel forces = arc.dynamics().forces();
+        double stepS = -Propagator.STEP_RAD / TwoBody.angularRateRadS(from.state(), from.muKm3S2());
+        CartesianState state = from.state();
+        double timeS = 0;
+        for (double sweptRad = 0; sweptRad < 1; sweptRad += Propagator.STEP_RAD) {
+            CartesianState later = state;
+            double taiS = from.taiS() + timeS;
+            CartesianState earlier = RungeKutta.step(forces, taiS, later, stepS);
+            if (earlier.climbKm2S() < 0) {
+                double rootS = Roots.find(
+                        0,
+                        later.climbKm2S(),
+                        stepS,
+                        earlier.climbKm2S(),
+                        s -> RungeKutta.step(forces, taiS, later, s).climbKm2S());
+                return new ArcPoint(timeS + rootS, RungeKutta.step(forces, taiS, later, rootS));
+            }
+            if (earlier.climbKm2S() > later.climbKm2S()) {
+                break;
+            }
+            state = earlier;
+            timeS += stepS;
+        }
+        return new ArcPoint(timeS, state);
     }
 }

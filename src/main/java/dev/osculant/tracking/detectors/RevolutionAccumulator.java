@@ -6,69 +6,46 @@ import dev.osculant.orbit.StateToElements;
 import dev.osculant.orbit.Vector3;
 import dev.osculant.tracking.arcs.Arc;
 import dev.osculant.tracking.arcs.ArcInterval;
+import dev.osculant.tracking.arcs.ArcPoint;
 import dev.osculant.tracking.encoding.FieldReader;
 import dev.osculant.tracking.encoding.FieldWriter;
 import dev.osculant.tracking.events.EventCollector;
 import dev.osculant.tracking.events.Method;
 import dev.osculant.tracking.events.Revolution;
-import java.util.OptionalDouble;
 
 /**
  * A revolution in progress: the integrals of its elements, and the extremes of its radius so far.
  *
  * @param equatorial whether it began at +x rather than at the ascending node
  * @param inferred whether it has crossed a gap
- * @param disturbed whether a burn, a discontinuity or a gap keeps its mean energy from being compared with its neighbours'
+ *
  */
 record RevolutionAccumulator(
-        long startTaiUs,
-        boolean equatorial,
-        boolean inferred,
-        boolean disturbed,
-        ElementIntegrals integrals,
-        RadiusRange radii) {
+        long startTaiUs, boolean equatorial, boolean inferred, ElementIntegrals integrals, RadiusRange radii) {
 
     /** The least and the greatest radius, with the time of the least. */
     record RadiusRange(double minKm, long minTaiUs, double maxKm) {
 
-        RadiusRange including(double radiusKm, long taiUs) {
-            return radiusKm >= minKm && radiusKm <= maxKm
+        RadiusRange including(double lowKm, long lowTaiUs, double highKm) {
+            return lowKm >= minKm && highKm <= maxKm
                     ? this
                     : new RadiusRange(
-                            Math.min(radiusKm, minKm), radiusKm < minKm ? taiUs : minTaiUs, Math.max(radiusKm, maxKm));
+                            Math.min(lowKm, minKm), lowKm < minKm ? lowTaiUs : minTaiUs, Math.max(highKm, maxKm));
         }
     }
 
     static RevolutionAccumulator startingAt(long taiUs, CartesianState state, boolean equatorial) {
         RadiusRange radii = new RadiusRange(state.radiusKm(), taiUs, state.radiusKm());
-        return new RevolutionAccumulator(taiUs, equatorial, false, false, ElementIntegrals.ZERO, radii);
+        return new RevolutionAccumulator(taiUs, equatorial, false, ElementIntegrals.ZERO, radii);
     }
 
-    /**
-     * Adds an interval of the step's arc.
-     *
-     * @param apsisS the time of an apsis on the arc, which counts if it is inside the interval
-     */
-    RevolutionAccumulator plus(ArcInterval interval, OptionalDouble apsisS, TrackStep step) {
+    RevolutionAccumulator plus(ArcInterval interval) {
         Arc arc = interval.arc();
-        RadiusRange range = radii.including(interval.end().radiusKm(), arc.taiUs(interval.endS()));
-        if (apsisS.isPresent()
-                && apsisS.getAsDouble() >= interval.startS()
-                && apsisS.getAsDouble() <= interval.endS()) {
-            range = range.including(arc.stateAt(apsisS.getAsDouble()).radiusKm(), arc.taiUs(apsisS.getAsDouble()));
-        }
+        ArcPoint lowest = interval.minimum().orElseGet(() -> new ArcPoint(interval.endS(), interval.end()));
+        RadiusRange range =
+                radii.including(lowest.state().radiusKm(), arc.taiUs(lowest.timeS()), interval.maxRadiusKm());
         boolean bridged = arc.method() == Method.INFERRED;
-        return new RevolutionAccumulator(
-                startTaiUs,
-                equatorial,
-                inferred || bridged,
-                disturbed || bridged || step.disturbed(),
-                integrals.plus(interval),
-                range);
-    }
-
-    double meanEnergyKm2S2(long endTaiUs) {
-        return integrals.energyKm2S2TimesS() * 1e6 / (endTaiUs - startTaiUs);
+        return new RevolutionAccumulator(startTaiUs, equatorial, inferred || bridged, integrals.plus(interval), range);
     }
 
     Revolution finished(long endTaiUs, long number, TrackStep step, EventCollector events) {
@@ -102,8 +79,9 @@ record RevolutionAccumulator(
     }
 
     void write(FieldWriter out) {
-        out.putBits(equatorial, inferred, disturbed).putLong(startTaiUs);
-        out.putDouble(integrals.semiMajorAxisKmTimesS()).putDouble(integrals.energyKm2S2TimesS());
+        // Formats 1 and 2 also integrate the energy. The third bit tells them not to use this revolution's.
+        out.putBits(equatorial, inferred, true).putLong(startTaiUs);
+        out.putDouble(integrals.semiMajorAxisKmTimesS()).putDouble(0);
         out.putVector(integrals.eccentricityTimesS()).putVector(integrals.normalTimesS());
         out.putDouble(radii.minKm()).putLong(radii.minTaiUs()).putDouble(radii.maxKm());
     }
@@ -111,9 +89,10 @@ record RevolutionAccumulator(
     static RevolutionAccumulator read(FieldReader in) {
         boolean[] bits = in.getBits();
         long startTaiUs = in.getLong();
-        ElementIntegrals integrals =
-                new ElementIntegrals(in.getDouble(), in.getDouble(), in.getVector(), in.getVector());
+        double axisIntegral = in.getDouble();
+        in.skip(Double.BYTES);
+        ElementIntegrals integrals = new ElementIntegrals(axisIntegral, in.getVector(), in.getVector());
         RadiusRange radii = new RadiusRange(in.getDouble(), in.getLong(), in.getDouble());
-        return new RevolutionAccumulator(startTaiUs, bits[0], bits[1], bits[2], integrals, radii);
+        return new RevolutionAccumulator(startTaiUs, bits[0], bits[1], integrals, radii);
     }
 }

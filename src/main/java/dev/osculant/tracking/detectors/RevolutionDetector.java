@@ -4,9 +4,11 @@ import dev.osculant.orbit.CartesianState;
 import dev.osculant.orbit.Vector3;
 import dev.osculant.tracking.arcs.Arc;
 import dev.osculant.tracking.arcs.ArcInterval;
+import dev.osculant.tracking.arcs.ArcPoint;
 import dev.osculant.tracking.dynamics.TwoBody;
 import dev.osculant.tracking.encoding.FieldReader;
 import dev.osculant.tracking.encoding.FieldWriter;
+import dev.osculant.tracking.events.AlertThresholds;
 import dev.osculant.tracking.events.EventCollector;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,11 +17,10 @@ import java.util.OptionalDouble;
  * Cuts a track into revolutions at the ascending node, or at +x near the equator, and gives the mean elements of each.
  *
  * @param current empty before the first crossing, and on an open orbit
- * @param trend looks for small maneuvers in the finished revolutions
+ *
  */
-record RevolutionDetector(long count, Optional<RevolutionAccumulator> current, MeanEnergyTrend trend)
-        implements Detector {
-    static final RevolutionDetector INITIAL = new RevolutionDetector(0, Optional.empty(), MeanEnergyTrend.NONE);
+record RevolutionDetector(long count, Optional<RevolutionAccumulator> current) implements Detector {
+    static final RevolutionDetector INITIAL = new RevolutionDetector(0, Optional.empty());
 
     /** Within a degree of the equator the node wanders too much to count by. */
     private static final double SIN_EQUATORIAL_INCLINATION = Math.sin(Math.toRadians(1));
@@ -28,18 +29,21 @@ record RevolutionDetector(long count, Optional<RevolutionAccumulator> current, M
     /** A crossing sooner than this after the last is the same one, which noise or a jump backward has repeated. */
     private static final double MIN_REVOLUTION_RAD = 1;
 
+    /** Formats 1 and 2 keep a trend of the energy in this many bytes. With zeros and a NaN for its last energy, it is empty. */
+    private static final int OLD_TREND_BYTES = 50;
+
     @Override
     public RevolutionDetector after(TrackStep step, AlertThresholds thresholds, EventCollector events) {
         RevolutionDetector next = this;
         for (ArcInterval interval : step.intervals()) {
-            next = next.over(interval, step, thresholds, events);
+            next = next.over(interval, step, events);
         }
         return next;
     }
 
     @Override
-    public RevolutionDetector resting(TrackStep step, AlertThresholds thresholds, EventCollector events) {
-        return new RevolutionDetector(count, current, trend.restarted()).after(step, thresholds, events);
+    public RevolutionDetector suppressed(TrackStep step, AlertThresholds thresholds, EventCollector events) {
+        return after(step, thresholds, events);
     }
 
     @Override
@@ -47,42 +51,34 @@ record RevolutionDetector(long count, Optional<RevolutionAccumulator> current, M
         return INITIAL;
     }
 
-    private RevolutionDetector over(
-            ArcInterval interval, TrackStep step, AlertThresholds thresholds, EventCollector events) {
+    private RevolutionDetector over(ArcInterval interval, TrackStep step, EventCollector events) {
         Arc arc = interval.arc();
         double mu = arc.dynamics().muKm3S2();
         if (TwoBody.energyKm2S2(interval.end(), mu) >= 0 || TwoBody.energyKm2S2(interval.start(), mu) >= 0) {
-            return new RevolutionDetector(count, Optional.empty(), trend.restarted());
+            return new RevolutionDetector(count, Optional.empty());
         }
-        OptionalDouble apsisS =
-                (interval.start().climbKm2S() < 0) != (interval.end().climbKm2S() < 0)
-                        ? OptionalDouble.of(interval.rootOf(CartesianState::climbKm2S))
-                        : OptionalDouble.empty();
         boolean equatorial = current.isPresent() ? current.get().equatorial() : isEquatorial(interval.end(), 1);
         OptionalDouble found = crossingS(interval, equatorial);
         if (found.isEmpty() || repeatsLastCrossing(interval, found.getAsDouble())) {
             return current.isEmpty()
                     ? this
-                    : new RevolutionDetector(count, Optional.of(current.get().plus(interval, apsisS, step)), trend);
+                    : new RevolutionDetector(count, Optional.of(current.get().plus(interval)));
         }
 
-        double crossingS = found.getAsDouble();
-        long crossingTaiUs = arc.taiUs(crossingS);
-        CartesianState crossing = arc.stateAt(crossingS);
-        ArcInterval before = new ArcInterval(arc, interval.startS(), interval.start(), crossingS, crossing);
-        ArcInterval after = new ArcInterval(arc, crossingS, crossing, interval.endS(), interval.end());
+        ArcPoint node = ArcPoint.on(arc, found.getAsDouble());
+        long crossingTaiUs = arc.taiUs(node.timeS());
+        CartesianState crossing = node.state();
         double limitScale = current.isEmpty() ? 1 : equatorial ? 1 + HYSTERESIS_SHARE : 1 - HYSTERESIS_SHARE;
         Optional<RevolutionAccumulator> next = isEquatorial(crossing, limitScale) == equatorial
                 ? Optional.of(RevolutionAccumulator.startingAt(crossingTaiUs, crossing, equatorial)
-                        .plus(after, apsisS, step))
+                        .plus(interval.since(node)))
                 : Optional.empty();
         if (current.isEmpty()) {
-            return new RevolutionDetector(count, next, trend.restarted());
+            return new RevolutionDetector(count, next);
         }
-        RevolutionAccumulator whole = current.get().plus(before, apsisS, step);
+        RevolutionAccumulator whole = current.get().plus(interval.until(node));
         events.add(whole.finished(crossingTaiUs, count + 1, step, events));
-        return new RevolutionDetector(
-                count + 1, next, trend.after(whole, crossingTaiUs, step.to(), thresholds, events));
+        return new RevolutionDetector(count + 1, next);
     }
 
     private static OptionalDouble crossingS(ArcInterval interval, boolean equatorial) {
@@ -117,13 +113,15 @@ record RevolutionDetector(long count, Optional<RevolutionAccumulator> current, M
     public void write(FieldWriter out) {
         out.putLong(count).putFlag(current.isPresent());
         current.ifPresent(present -> present.write(out));
-        trend.write(out);
+        out.putZeros(OLD_TREND_BYTES - Double.BYTES - 2 * Long.BYTES)
+                .putDouble(Double.NaN)
+                .putZeros(2 * Long.BYTES);
     }
 
     static RevolutionDetector read(FieldReader in) {
-        return new RevolutionDetector(
-                in.getLong(),
-                in.getFlag() ? Optional.of(RevolutionAccumulator.read(in)) : Optional.empty(),
-                MeanEnergyTrend.read(in));
+        RevolutionDetector read = new RevolutionDetector(
+                in.getLong(), in.getFlag() ? Optional.of(RevolutionAccumulator.read(in)) : Optional.empty());
+        in.skip(OLD_TREND_BYTES);
+        return read;
     }
 }

@@ -6,7 +6,6 @@ import dev.osculant.tracking.dynamics.TimedState;
 import dev.osculant.tracking.noise.GatedArc;
 import dev.osculant.tracking.noise.NoiseEstimate;
 import java.util.List;
-import java.util.OptionalLong;
 
 /**
  * One accepted arc, with all that a detector may need to know of it.
@@ -16,7 +15,7 @@ import java.util.OptionalLong;
  * @param noise the estimate with this arc in it
  * @param opensGap whether the arc spans a gap, and the one before did not
  * @param disturbed whether a burn, a discontinuity or a change of force model has changed the orbit here
- * @param burnStartTaiUs the start of a confirmed burn that was under way before this arc
+ *
  */
 public record TrackStep(
         int track,
@@ -24,8 +23,7 @@ public record TrackStep(
         List<ArcInterval> intervals,
         NoiseEstimate noise,
         boolean opensGap,
-        boolean disturbed,
-        OptionalLong burnStartTaiUs) {
+        boolean disturbed) {
 
     Arc arc() {
         return gated.arc();

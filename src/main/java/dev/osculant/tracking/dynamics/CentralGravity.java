@@ -28,7 +28,7 @@ public record CentralGravity(double muKm3S2, double j2, double radiusKm, Vector3
 
     /** The field of a state's centre, with that state's mu and frame. An unknown centre is a point mass. */
     public static CentralGravity about(TimedState state) {
-        Body body = Body.named(state.center());
+        Body body = state.body();
         return body == null
                 ? pointMass(state.muKm3S2())
                 : new CentralGravity(

@@ -14,7 +14,10 @@ import java.util.Optional;
  * @param moonAndSun their pull, if it is among the forces
  */
 public record Dynamics(
-        CentralGravity gravity, ForceModel forces, Optional<EarthField> field, Optional<MoonAndSun> moonAndSun) {
+        CentralGravity gravity,
+        ForceModel forces,
+        Optional<EarthField> field,
+        Optional<ThirdBodyAttraction> moonAndSun) {
     /** On an orbit that stays under this radius, the Moon and the Sun pull far less than the harmonics' bound. */
     private static final double THIRD_BODY_RADIUS_KM = 15_000;
     /** Beyond this radius, a bound for a Moon that may stand anywhere is far wider than one for where it is. */
@@ -44,13 +47,13 @@ public record Dynamics(
 
     /** Whether {@link Model#FULL} adds anything about that state's centre. */
     public static boolean hasFullModel(TimedState state) {
-        return Body.named(state.center()) == Body.EARTH;
+        return state.body() == Body.EARTH;
     }
 
     private static Dynamics full(TimedState state, EarthField field) {
         ForceModel attraction = field.attractionNear(state);
-        Optional<MoonAndSun> moonAndSun = TwoBody.reaches(THIRD_BODY_RADIUS_KM, state.state(), state.muKm3S2())
-                ? Optional.of(new MoonAndSun(state))
+        Optional<ThirdBodyAttraction> moonAndSun = TwoBody.reaches(THIRD_BODY_RADIUS_KM, state.state(), state.muKm3S2())
+                ? Optional.of(new ThirdBodyAttraction(state))
                 : Optional.empty();
         ForceModel sum = moonAndSun.map(attraction::plus).orElse(attraction); // A new force is one more term here.
         return new Dynamics(CentralGravity.about(state), sum, Optional.of(field), moonAndSun);
@@ -69,6 +72,13 @@ public record Dynamics(
         // An open or very long orbit sweeps most of a revolution's angle in its one pass.
         double revolutions = Math.max(1, durationS / from.periodS());
         return field.map(whole -> full(from, whole.affordableOver(revolutions))).orElse(this);
+    }
+
+    /** Returns the central gravity about the pole that these forces have, which for the Earth's field is that of the date. */
+    public CentralGravity gravityOfDate(TimedState at) {
+        return field.isPresent()
+                ? new CentralGravity(gravity.muKm3S2(), gravity.j2(), gravity.radiusKm(), EarthAxes.poleAt(at))
+                : gravity;
     }
 
     public double muKm3S2() {
@@ -103,7 +113,7 @@ public record Dynamics(
         if (radiusKm < MOON_PLACE_RADIUS_KM || !hasFullModel(at)) {
             return anywhereKmS2;
         }
-        double whereTheyAreKmS2 = new MoonAndSun(at).boundKmS2(at.taiS(), at.state(), withinS);
+        double whereTheyAreKmS2 = new ThirdBodyAttraction(at).boundKmS2(at.taiS(), at.state(), withinS);
         return Math.min(anywhereKmS2, PerturbationBounds.SMALL_FORCES_KM_S2 + whereTheyAreKmS2);
     }
 

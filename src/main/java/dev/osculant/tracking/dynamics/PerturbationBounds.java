@@ -11,6 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param body null for a centre that Osculant does not know
  */
 public record PerturbationBounds(@Nullable Body body, double muKm3S2) {
+    /** A twentieth of the harmonics' short-period effect on the energy survives the averaging over a revolution. */
+    public static final double AVERAGED_HARMONICS_SHARE = 0.05;
+
+    /** This share of the higher harmonics does not average out over a revolution, such as that of J3 and J4. */
+    public static final double SECULAR_HARMONICS_SHARE = 0.1;
+
+    /** The plane and the shape have no integral to hold them, and wander by this many times the short-period effect. */
+    public static final double SHAPE_SHORT_PERIOD_AMPLITUDES = 8;
+
     /** The Earth's gravity anomalies reach this share of its attraction at a low satellite's height. */
     private static final double EARTH_HARMONICS_SHARE = 8e-5;
     /** Those of Mars and the Moon are over ten times larger. Every other body is allowed as much. */
@@ -53,7 +62,7 @@ public record PerturbationBounds(@Nullable Body body, double muKm3S2) {
     }
 
     public static PerturbationBounds about(TimedState state) {
-        return new PerturbationBounds(Body.named(state.center()), state.muKm3S2());
+        return new PerturbationBounds(state.body(), state.muKm3S2());
     }
 
     /** The gravity field beyond J2. */

@@ -11,7 +11,7 @@ public final class Roots {
 
     private Roots() {}
 
-    /** By false position with the Illinois rule. The two values must not have the same sign. */
+    /** By false position with the rule of Anderson and Björck (1973). The two values must not have the same sign. */
     public static double find(
             double startS, double startValue, double endS, double endValue, DoubleUnaryOperator function) {
         double olderS = startS;
@@ -25,7 +25,7 @@ public final class Roots {
             }
             double guess = function.applyAsDouble(guessS);
             if (guess > 0 == newer > 0) {
-                older /= 2;
+                older *= guess / newer < 1 ? 1 - guess / newer : 0.5;
             } else {
                 olderS = newerS;
                 older = newer;

@@ -59,6 +59,18 @@ public final class TwoBody {
         return Math.sqrt(Math.max(state.velocityKmS().dot(state.velocityKmS()), muKm3S2 / r)) / r;
     }
 
+    /** Returns a state up to a radian on, by Lagrange's f and g series for a circle. It is meant only for the directions there. */
+    public static CartesianState roughlyAfter(CartesianState state, double muKm3S2, double seconds) {
+        double r = state.radiusKm();
+        double rateSquared = muKm3S2 / (r * r * r);
+        double angleSquared = rateSquared * seconds * seconds;
+        double f = 1 - angleSquared / 2 * (1 - angleSquared / 12);
+        double g = seconds * (1 - angleSquared / 6);
+        return CartesianState.of(
+                state.positionKm().times(f).plus(g, state.velocityKmS()),
+                state.velocityKmS().times(f).plus(-rateSquared * g, state.positionKm()));
+    }
+
     /** At the state's radius. */
     public static double circularSpeedKmS(CartesianState state, double muKm3S2) {
         return Math.sqrt(muKm3S2 / state.radiusKm());

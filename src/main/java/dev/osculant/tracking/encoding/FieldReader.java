@@ -32,6 +32,10 @@ public final class FieldReader {
         return values;
     }
 
+    public void skip(int bytes) {
+        buffer.position(buffer.position() + bytes);
+    }
+
     public int getByte() {
         return buffer.get();
     }

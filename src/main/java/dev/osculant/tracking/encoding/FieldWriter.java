@@ -38,6 +38,11 @@ public final class FieldWriter {
         return this;
     }
 
+    public FieldWriter putZeros(int bytes) {
+        withRoomFor(bytes).put(new byte[bytes]);
+        return this;
+    }
+
     public FieldWriter putShort(int value) {
         withRoomFor(Short.BYTES).putShort((short) value);
         return this;

@@ -26,6 +26,7 @@ public record Alert(
         TRACK_GAP,
         THRUST,
         REENTRY,
-        INCONSISTENT_STATES
+        INCONSISTENT_STATES,
+        ORBIT_CHANGE
     }
 }

@@ -2,6 +2,8 @@ package dev.osculant.tracking.noise;
 
 import dev.osculant.orbit.Vector3;
 import dev.osculant.tracking.arcs.Arc;
+import dev.osculant.tracking.arcs.GapArc;
+import dev.osculant.tracking.arcs.HermiteArc;
 import dev.osculant.tracking.arcs.Residual;
 import dev.osculant.tracking.dynamics.Dynamics;
 import dev.osculant.tracking.dynamics.EarthField;
@@ -66,7 +68,7 @@ public record Gate(double margin, int maxGapRevolutions, EarthField field) {
                 || other.arc().method() != Method.OBSERVED) {
             return usual;
         }
-        ModelVote vote = noise.vote()
+        ForceModelSelector vote = noise.vote()
                 .afterFull(
                         (wasFull ? usual : other).velocityResidualKmS().length(),
                         (wasFull ? other : usual).velocityResidualKmS().length(),
@@ -88,7 +90,8 @@ public record Gate(double margin, int maxGapRevolutions, EarthField field) {
         }
         GatedArc perturbed = twoBody ? other : usual;
         GatedArc unperturbed = twoBody ? usual : other;
-        ModelVote vote = noise.vote().after(perturbed.combinedResidualKmS(), unperturbed.combinedResidualKmS());
+        ForceModelSelector vote =
+                noise.vote().after(perturbed.combinedResidualKmS(), unperturbed.combinedResidualKmS());
         GatedArc chosen = vote.model() == Dynamics.Model.TWO_BODY ? unperturbed : perturbed;
         return new GatedArc(chosen.arc(), noise.with(vote), chosen.verdict(), chosen.limitKmS());
     }
@@ -100,18 +103,53 @@ public record Gate(double margin, int maxGapRevolutions, EarthField field) {
     private GateResult testUnder(Dynamics.Model model, TimedState from, TimedState to, NoiseEstimate noise) {
         Optional<Arc> arc =
                 Arc.between(from, to, Dynamics.about(from, model, field), noise.scatterKmS(), maxGapRevolutions);
-        return arc.isPresent() ? judge(arc.get(), noise) : new GateResult.NoArc();
+        if (arc.isEmpty()) {
+            return new GateResult.NoArc();
+        }
+        GatedArc asTagged = judge(arc.get(), noise);
+        return arc.get() instanceof HermiteArc observed
+                ? retimed(observed, asTagged).orElse(asTagged)
+                : asTagged;
+    }
+
+    /**
+     * Takes a residual along the track for an error of the time tags, unless the forces or a burn explain it. The velocity
+     * must bear that out, since it turns while the satellite moves on.
+     */
+    private Optional<GatedArc> retimed(HermiteArc arc, GatedArc asTagged) {
+        NoiseEstimate noise = asTagged.noise();
+        Residual residual = arc.residual();
+        double explainedS = residual.perturbationBoundKmS()
+                        * residual.positionSensitivityS()
+                        / arc.to().state().speedKmS()
+                + (noise.errors().timingS() > 0 ? 0 : NoiseEstimate.EPOCH_ROUNDING_S);
+        if (Math.abs(arc.lagS()) <= explainedS) {
+            return Optional.empty();
+        }
+        double taggedKmS = residual.velocityKmS().length();
+        double allowedKmS = asTagged.verdict() == GatedArc.Verdict.MANEUVER
+                ? taggedKmS / 2
+                : taggedKmS + Math.min(asTagged.limitKmS(), KinematicInconsistency.contradictionKmS(arc.to()));
+        return arc.retimed(noise.scatterKmS())
+                .filter(retimed -> retimed.residual().velocityKmS().length() < allowedKmS)
+                .map(retimed -> judge(retimed, noise));
     }
 
     private GatedArc judge(Arc arc, NoiseEstimate noise) {
         Residual residual = arc.residual();
         double velocityKmS = residual.velocityKmS().length();
-        double limitKmS = margin * noise.statistics().velocityLimitKmS(residual);
-        double limitKm = (limitKmS + POSITION_PER_IMPULSE * velocityKmS) * residual.positionSensitivityS()
-                + noise.statistics().positionLimitKm(arc);
+        double stated = noise.errors().ratioOf(arc);
+        double limitKmS = margin * noise.statistics().velocityLimitKmS(residual, stated);
+        double noiseKm = noise.statistics().positionLimitKm(arc, stated);
+        double limitKm = (limitKmS + POSITION_PER_IMPULSE * velocityKmS) * residual.positionSensitivityS() + noiseKm;
         GatedArc.Verdict verdict;
         if (residual.positionKm() <= limitKm) {
-            verdict = velocityKmS <= limitKmS ? GatedArc.Verdict.NOMINAL : GatedArc.Verdict.MANEUVER;
+            boolean onTime = arc instanceof GapArc
+                    || arc.timingErrorS()
+                            <= 2 * noise.errors().timingS()
+                                    + noiseKm / arc.to().state().speedKmS();
+            GatedArc.Verdict coasting = onTime ? GatedArc.Verdict.NOMINAL : GatedArc.Verdict.TIME_SHIFT;
+            verdict = velocityKmS <= limitKmS ? coasting : GatedArc.Verdict.MANEUVER;
         } else {
             verdict = GatedArc.Verdict.DISCONTINUITY;
         }

@@ -2,8 +2,7 @@ package dev.osculant.tracking.noise;
 
 import dev.osculant.orbit.Vector3;
 import dev.osculant.tracking.arcs.Arc;
-import dev.osculant.tracking.arcs.GapBridge;
-import dev.osculant.tracking.arcs.HermiteArc;
+import dev.osculant.tracking.arcs.GapArc;
 
 /**
  * An arc with the gate's verdict on its residual.
@@ -15,13 +14,12 @@ public record GatedArc(Arc arc, NoiseEstimate noise, Verdict verdict, double lim
     /** For white noise the scatter is 4.2 standard deviations of one axis, so this share is three of them. */
     private static final double RADIAL_ERROR_PER_SCATTER = 0.7;
 
-    /** The energy bears a residual out if it shows this share of it. More would let noisy positions shrink real burns. */
-    private static final double MIN_ENERGY_SHARE = 0.5;
-
     /** What explains the residual. */
     public enum Verdict {
         /** The perturbations and the noise. */
         NOMINAL,
+        /** A time tag that is further off than this feed's have been, on a state that is otherwise nominal. */
+        TIME_SHIFT,
         /** A change of velocity on the way. */
         MANEUVER,
         /** Nothing physical: the position has jumped, as with an outlier or a new orbit solution. */
@@ -34,26 +32,16 @@ public record GatedArc(Arc arc, NoiseEstimate noise, Verdict verdict, double lim
 
     /** Whether a track can go on over this arc, rather than restart after it. */
     public boolean continuesTrack() {
-        return !(arc instanceof GapBridge bridge) || bridge.joinsOneOrbit();
+        return !(arc instanceof GapArc bridge) || bridge.joinsOneOrbit();
     }
 
     public Vector3 velocityResidualKmS() {
         return arc.residual().velocityKmS();
     }
 
-    /**
-     * The velocity residual, checked against the change in the orbit. Where the positions contradict it, its part along
-     * the track counts only as far as the energy has changed.
-     */
-    public Vector3 thrustKmS() {
-        Vector3 residual = velocityResidualKmS();
-        if (arc instanceof HermiteArc observed && observed.disagreementKmS().length() > residual.length()) {
-            double alongKmS = observed.energyResidualKmS();
-            if (Math.abs(alongKmS) < MIN_ENERGY_SHARE * Math.abs(residual.x())) {
-                return new Vector3(alongKmS, residual.y(), residual.z());
-            }
-        }
-        return residual;
+    /** Returns the most that the omitted forces can change the velocity over this arc, as far as this feed has needed. */
+    public double perturbationBoundKmS() {
+        return arc.residual().perturbationBoundKmS() * noise.perturbationScale();
     }
 
     /** Of two arcs, the one with less of this fits better. */
@@ -68,10 +56,10 @@ public record GatedArc(Arc arc, NoiseEstimate noise, Verdict verdict, double lim
 
     /** How far the model and the noise may put the radial speed off along this arc. */
     public double radialSpeedErrorKmS() {
-        if (arc instanceof GapBridge bridge) {
+        if (arc instanceof GapArc bridge) {
             return bridge.radialSpeedErrorKmS() + RADIAL_ERROR_PER_SCATTER * noise.scatterKmS();
         }
         double differenceKmS = noise.sampling().residualDifferenceKmS(arc).length();
-        return RADIAL_ERROR_PER_SCATTER * Math.max(noise.scatterKmS(), differenceKmS);
+        return RADIAL_ERROR_PER_SCATTER * Math.max(noise.errors().ratioOf(arc) * noise.scatterKmS(), differenceKmS);
     }
 }

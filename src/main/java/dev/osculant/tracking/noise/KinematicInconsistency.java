@@ -50,7 +50,7 @@ public record KinematicInconsistency(Vector3 lastKmS, float covarianceKm2S2, flo
                 unexplained, (float) mean, (float) Math.max(faded, Math.sqrt(Math.max(0, mean))));
     }
 
-    /** The largest net change of velocity that the inconsistency could feign. */
+    /** The largest net change of velocity that the inconsistency could mimic. */
     double boundKmS() {
         return RESIDUALS_PER_DISAGREEMENT * peakKmS;
     }

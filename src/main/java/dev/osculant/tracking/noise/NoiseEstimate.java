@@ -6,9 +6,23 @@ import dev.osculant.tracking.arcs.Residual;
 
 /** All that has been learned of one satellite's feed: its sampling, its force model, its noise and its consistency. */
 public record NoiseEstimate(
-        Sampling sampling, ModelVote vote, ResidualStatistics statistics, KinematicInconsistency inconsistency) {
+        Sampling sampling,
+        ForceModelSelector vote,
+        ResidualStatistics statistics,
+        KinematicInconsistency inconsistency,
+        FeedErrors errors) {
     public static final NoiseEstimate UNKNOWN = new NoiseEstimate(
-            Sampling.UNKNOWN, ModelVote.UNDECIDED, ResidualStatistics.NONE, KinematicInconsistency.NONE);
+            Sampling.UNKNOWN,
+            ForceModelSelector.UNDECIDED,
+            ResidualStatistics.NONE,
+            KinematicInconsistency.NONE,
+            FeedErrors.NONE);
+
+    /** The limit on Gaussian noise, in standard deviations. One test in 1.7 million passes it by chance. */
+    public static final double LIMIT_SIGMAS = 5;
+
+    /** A position this many times its noise from its prediction has jumped. Heavy tails and a second sensor stay under it. */
+    public static final double JUMP_SCATTERS = 20;
 
     /** Epochs are often rounded to a millisecond, which moves a state along its track. */
     public static final double EPOCH_ROUNDING_S = 1e-3;
@@ -30,17 +44,22 @@ public record NoiseEstimate(
 
     /** The largest position residual that noise explains at the end of an arc. */
     public double positionBoundKm(Arc arc) {
-        return statistics.positionLimitKm(arc);
+        return statistics.positionLimitKm(arc, errors.ratioOf(arc));
     }
 
-    /** The largest net change of velocity that the feed's own errors could feign. */
-    public double errorBoundKmS() {
-        return Math.max(noiseBoundKmS(), inconsistency.boundKmS());
+    /** Returns the standard deviation of one component of one state's velocity. */
+    public double sigmaKmS() {
+        return statistics.sigmaKmS();
     }
 
-    /** The same over a burn of that many revolutions, in each of which the inconsistency can feign as much again. */
-    public double errorBoundKmS(double revolutions) {
-        return Math.max(errorBoundKmS(), revolutions * inconsistency.boundKmS());
+    /** Returns the root mean square of the position residual that noise makes. */
+    public double positionScatterKm() {
+        return Math.sqrt(statistics.positionKm2());
+    }
+
+    /** Returns the largest delta-v that velocities which disagree with their positions could mimic . */
+    public double inconsistencyBoundKmS() {
+        return inconsistency.boundKmS();
     }
 
     /** How many times wider than the perturbation bounds this feed has needed, and at least one. */
@@ -51,25 +70,34 @@ public record NoiseEstimate(
     /** Takes an arc's residual for noise. */
     public NoiseEstimate including(Arc arc) {
         return new NoiseEstimate(
-                sampling, vote, statistics.including(arc, sampling.residualDifferenceKmS(arc)), inconsistency);
+                sampling, vote, statistics.including(arc, sampling.residualDifferenceKmS(arc)), inconsistency, errors);
     }
 
     /** Notes what every accepted arc changes, even one in a burn. */
-    public NoiseEstimate after(Arc arc, boolean gap) {
-        return new NoiseEstimate(
-                sampling.after(arc, gap),
-                vote,
-                statistics,
-                arc instanceof HermiteArc observed ? inconsistency.after(observed) : inconsistency);
+    public NoiseEstimate after(GatedArc gated, boolean gap) {
+        Sampling next = sampling.after(gated.arc(), gap);
+        // Each state of a sparse feed is a solution of its own, so two close ones say nothing of its clock or its
+        // velocities.
+        if (sampling.isSparse(gated.arc())) {
+            return new NoiseEstimate(next, vote, statistics, KinematicInconsistency.NONE, FeedErrors.NONE);
+        }
+        if (!(gated.arc() instanceof HermiteArc arc)) {
+            return new NoiseEstimate(next, vote, statistics, inconsistency, errors);
+        }
+        return new NoiseEstimate(next, vote, statistics, inconsistency.after(arc), errors.after(arc, gated.verdict()));
+    }
+
+    public NoiseEstimate with(FeedErrors value) {
+        return new NoiseEstimate(sampling, vote, statistics, inconsistency, value);
     }
 
     /** For a change of force model, between two residuals of one step. */
     NoiseEstimate rescaled(Residual old, Residual current) {
         double narrowing = old.perturbationBoundKmS() / current.perturbationBoundKmS();
-        return new NoiseEstimate(sampling, vote, statistics.withBoundNarrowedBy(narrowing), inconsistency);
+        return new NoiseEstimate(sampling, vote, statistics.withBoundNarrowedBy(narrowing), inconsistency, errors);
     }
 
-    NoiseEstimate with(ModelVote newVote) {
-        return new NoiseEstimate(sampling, newVote, statistics, inconsistency);
+    NoiseEstimate with(ForceModelSelector newVote) {
+        return new NoiseEstimate(sampling, newVote, statistics, inconsistency, errors);
     }
 }

@@ -32,9 +32,7 @@ public record ResidualStatistics(
     /** The count is capped where more would change nothing. */
     private static final int MAX_STEPS = 255;
 
-    /** The gate's width in standard deviations of the noise. */
-    private static final double NOISE_SIGMAS = 5;
-    /** Widens that by this number over the count of steps, as Student's t does for a small sample. */
+    /** Widens a limit by this number over the count of steps, as Student's t does for a small sample. */
     private static final double SMALL_SAMPLE_STEPS = 3;
     /** The perturbation bound is taken as this many standard deviations of the perturbations. */
     private static final double PERTURBATION_SIGMAS = 4;
@@ -56,8 +54,13 @@ public record ResidualStatistics(
         return Math.sqrt(scatterKm2S2);
     }
 
+    /** A residual has the noise of two states on three axes. */
+    double sigmaKmS() {
+        return Math.sqrt(noiseKm2S2 / 6) * (1 + SMALL_SAMPLE_STEPS / Math.max(steps, 1));
+    }
+
     double noiseBoundKmS() {
-        return NOISE_SIGMAS * (1 + SMALL_SAMPLE_STEPS / Math.max(steps, 1)) * Math.sqrt(noiseKm2S2);
+        return NoiseEstimate.LIMIT_SIGMAS * (1 + SMALL_SAMPLE_STEPS / Math.max(steps, 1)) * Math.sqrt(noiseKm2S2);
     }
 
     /** What the perturbation bounds are multiplied by. A feed can widen them, but not narrow them. */
@@ -77,14 +80,15 @@ public record ResidualStatistics(
         return new ResidualStatistics(steps, scatterKm2S2, noiseKm2S2, (float) ratio, positionKm2);
     }
 
-    /** The largest velocity residual that the perturbations and the noise explain. */
-    double velocityLimitKmS(Residual residual) {
-        return Math.sqrt(square(residual.perturbationBoundKmS() * perturbationScale()) + square(noiseBoundKmS()));
+    /** The largest velocity residual that the perturbations and so many times the usual noise explain. */
+    double velocityLimitKmS(Residual residual, double noiseRatio) {
+        return Math.sqrt(
+                square(residual.perturbationBoundKmS() * perturbationScale()) + square(noiseRatio * noiseBoundKmS()));
     }
 
     /** The largest position residual that the noise and the rounding of epochs explain. */
-    double positionLimitKm(Arc arc) {
-        return NOISE_SIGMAS * Math.sqrt(positionKm2)
+    double positionLimitKm(Arc arc, double noiseRatio) {
+        return noiseRatio * NoiseEstimate.LIMIT_SIGMAS * Math.sqrt(positionKm2)
                 + NoiseEstimate.EPOCH_ROUNDING_S * arc.to().state().speedKmS();
     }
 
@@ -98,8 +102,8 @@ public record ResidualStatistics(
             return new ResidualStatistics(count, scatterKm2S2, noiseKm2S2, ratio, positionKm2);
         }
         Residual residual = arc.residual();
-        double velocityCap = isWarmingUp() ? Double.POSITIVE_INFINITY : square(velocityLimitKmS(residual));
-        double positionCap = isWarmingUp() ? Double.POSITIVE_INFINITY : square(positionLimitKm(arc));
+        double velocityCap = isWarmingUp() ? Double.POSITIVE_INFINITY : square(velocityLimitKmS(residual, 1));
+        double positionCap = isWarmingUp() ? Double.POSITIVE_INFINITY : square(positionLimitKm(arc, 1));
         double noise =
                 Math.min(velocityCap, residualDifferenceKmS.dot(residualDifferenceKmS) / DIFFERENCE_VARIANCE_RATIO);
         // An error in position turns the radial direction, and so shows in the radial speed too.
@@ -118,7 +122,7 @@ public record ResidualStatistics(
     }
 
     private float perturbationRatioIncluding(Residual residual, double sweptRad) {
-        double capKmS = isWarmingUp() ? Double.POSITIVE_INFINITY : velocityLimitKmS(residual) / 2;
+        double capKmS = isWarmingUp() ? Double.POSITIVE_INFINITY : velocityLimitKmS(residual, 1) / 2;
         double sizeKmS = Math.min(residual.velocityKmS().length(), capKmS);
         double sample = Math.max(0, square(sizeKmS) - NOISE_VARIANCES_IGNORED * noiseKm2S2)
                 / square(residual.perturbationBoundKmS());

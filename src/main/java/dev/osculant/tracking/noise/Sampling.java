@@ -2,6 +2,7 @@ package dev.osculant.tracking.noise;
 
 import dev.osculant.orbit.Vector3;
 import dev.osculant.tracking.arcs.Arc;
+import dev.osculant.tracking.dynamics.TimedState;
 
 /**
  * How often a feed gives a state, and what its last step was like.
@@ -19,6 +20,24 @@ public record Sampling(float usualStepS, float lastStepS, Vector3 lastResidualKm
     private static final double MIN_STEP_RATIO = 0.4;
 
     private static final double MAX_STEP_RATIO = 2.5;
+
+    /** Fewer than eight states in a revolution no longer average the gravity field out. */
+    private static final double SPARSE_REVOLUTIONS = 0.125;
+
+    /** Returns whether the feed's states are mostly so far apart that each stands alone, as element sets do. */
+    public boolean isSparse(Arc arc) {
+        return !isDenseStep(usualStepS > 0 ? usualStepS : arc.durationS(), arc.to());
+    }
+
+    /** Returns whether an arc joins two states of a sparse feed that are far closer than usual. */
+    public boolean isReissue(Arc arc) {
+        return isSparse(arc) && isDenseStep(arc.durationS(), arc.to());
+    }
+
+    /** Returns whether a revolution of that orbit has eight such steps or more. */
+    public static boolean isDenseStep(double stepS, TimedState at) {
+        return stepS <= SPARSE_REVOLUTIONS * at.periodS();
+    }
 
     /** The first difference of the velocity residual. Steady forces cancel in it, and noise does not. */
     Vector3 residualDifferenceKmS(Arc arc) {

@@ -9,5 +9,8 @@ public enum Arrival {
     /** Further on than that, or on a track whose step is not known yet. */
     AFTER_MISSING_STATES,
     /** So far on that the satellite has been silent. */
-    AFTER_SILENCE
+    AFTER_SILENCE;
+
+    /** A step of more than this many usual steps has room for another state. */
+    public static final double MISSING_STATE_STEPS = 1.5;
 }

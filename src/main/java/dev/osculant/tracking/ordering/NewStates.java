@@ -1,11 +1,13 @@
 package dev.osculant.tracking.ordering;
 
 import dev.osculant.tracking.arcs.Arc;
+import dev.osculant.tracking.arcs.GapArc;
 import dev.osculant.tracking.dynamics.TimedState;
 import dev.osculant.tracking.noise.Gate;
 import dev.osculant.tracking.noise.GateResult;
 import dev.osculant.tracking.noise.GatedArc;
 import dev.osculant.tracking.noise.KinematicInconsistency;
+import dev.osculant.tracking.noise.Sampling;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -29,22 +31,29 @@ public record NewStates(Agreement agreement, double gapSteps) {
     /** The run must also have come within this many steps of the state. Over a longer arc, a close fit can be chance. */
     private static final double LATE_RUN_REACH = 2;
 
-    /** A step of more than this many usual steps has room for another state. */
-    private static final double MISSING_STATE_STEPS = 1.5;
-
     public Disposition classify(TrackHead head, PendingStates pending, TimedState state) {
+        GateResult direct = testUnlessLongStep(head, state);
+        if (pending.held().isEmpty() && direct instanceof GatedArc gated && gated.isNominal()) {
+            return new Disposition.Accept(gated);
+        }
         List<TimedState> held = PendingStates.inserted(pending.held(), state);
         if (held.size() == pending.held().size()) {
             return new Disposition.Duplicate();
         }
         int index = held.indexOf(state);
-        GateResult direct = testUnlessLongStep(head, state);
         Optional<GatedArc> fromHeld = nominalFromEarlier(head, held, index);
         if (direct instanceof GatedArc gated
                 && gated.isNominal()
                 && (fromHeld.isEmpty()
                         || gated.combinedResidualKmS() < fromHeld.get().combinedResidualKmS())) {
             return new Disposition.Accept(gated);
+        }
+        if (fromHeld.isEmpty()
+                && state.repeats(index > 0 ? held.get(index - 1) : head.last())
+                && test(head, state).ifNominal().isEmpty()) {
+            // A receiver that has lost its lock repeats its last fix. Only on an exact circle is that where the
+            // satellite is.
+            return new Disposition.Duplicate();
         }
         Optional<GatedArc> pair = fromHeld.or(() -> index + 1 < held.size()
                 ? gate().test(state, held.get(index + 1), head.noise()).ifNominal()
@@ -68,7 +77,7 @@ public record NewStates(Agreement agreement, double gapSteps) {
         TimedState newest = held.isEmpty() ? head.last() : held.get(held.size() - 1);
         double steps =
                 Math.abs(taiUs - newest.taiUs()) / 1e6 / head.noise().sampling().usualStepS();
-        if (steps <= MISSING_STATE_STEPS) {
+        if (steps <= Arrival.MISSING_STATE_STEPS) {
             return Arrival.NEXT;
         }
         return steps > gapSteps && !head.hasOneState() ? Arrival.AFTER_SILENCE : Arrival.AFTER_MISSING_STATES;
@@ -94,12 +103,19 @@ public record NewStates(Agreement agreement, double gapSteps) {
     }
 
     /**
-     * Whether the end of an arc lies on the way to a later state that is believed. An outlier just before a burn or a
+     * Whether the end of an arc lies on the way to a later state that is accepted. An outlier just before a burn or a
      * gap leaves that state further off than it was without it.
      */
     public boolean leadsToward(GatedArc gated, TimedState later) {
         if (gated.verdict() != GatedArc.Verdict.MANEUVER) {
-            return gated.isNominal();
+            // A gap's limits are so wide that a poor first fix passes them. Its close neighbour is the better judge.
+            boolean judgedByGapAlone = gated.arc() instanceof GapArc
+                    && Sampling.isDenseStep(gated.arc().to().secondsUntil(later), later);
+            return judgedByGapAlone
+                    ? gate().test(gated.arc().to(), later, gated.noise())
+                            .ifNominal()
+                            .isPresent()
+                    : gated.isNominal();
         }
         return gate().test(gated.arc().to(), later, gated.noise()) instanceof GatedArc through
                 && !KinematicInconsistency.contradictsItself(through.arc())

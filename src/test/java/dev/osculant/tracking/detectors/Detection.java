@@ -10,6 +10,7 @@ import dev.osculant.tracking.dynamics.TimedState;
 import dev.osculant.tracking.encoding.FieldReader;
 import dev.osculant.tracking.encoding.FieldWriter;
 import dev.osculant.tracking.events.Alert;
+import dev.osculant.tracking.events.AlertThresholds;
 import dev.osculant.tracking.events.EventCollector;
 import dev.osculant.tracking.events.TrackEvent;
 import dev.osculant.tracking.noise.Gate;
@@ -20,11 +21,11 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 
 /** One detector, run alone over the arcs between some states. It goes through its stored form at every step. */
 final class Detection {
-    static final AlertThresholds THRESHOLDS = new AlertThresholds(Map.of("EARTH", 150.0), 1, 0, false);
+    static final AlertThresholds THRESHOLDS =
+            new AlertThresholds(Map.of("EARTH", 150.0), 1, 0, false, AlertThresholds.SparseSigmas.DEFAULT);
     /** In 2025. The tests' epochs are taken as TAI, and events are in UTC. */
     private static final int TAI_MINUS_UTC_S = 37;
 
@@ -60,15 +61,14 @@ final class Detection {
         GatedArc gated = (GatedArc) GATE.test(last, next, noise);
         NoiseEstimate learned = gated.isNominal() ? gated.noise().including(gated.arc()) : gated.noise();
         Detector after = detector.after(
-                new TrackStep(
-                        1, gated, gated.arc().intervals(), learned, opensGap, !gated.isNominal(), OptionalLong.empty()),
+                new TrackStep(1, gated, gated.arc().intervals(), learned, opensGap, !gated.isNominal()),
                 THRESHOLDS,
                 events);
         FieldWriter out = new FieldWriter(0);
         after.write(out);
-        detector = type.reader().apply(new FieldReader(ByteBuffer.wrap(out.toBytes())));
+        detector = type.reader().apply(type.initial(), new FieldReader(ByteBuffer.wrap(out.toBytes())));
         assertThat(detector).isEqualTo(after);
-        noise = learned.after(gated.arc(), opensGap);
+        noise = learned.after(gated, opensGap);
         last = next;
         return this;
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.osculant.tracking.encoding.FieldReader;
 import dev.osculant.tracking.encoding.FieldWriter;
 import dev.osculant.tracking.events.Alert;
+import dev.osculant.tracking.events.AlertThresholds;
 import dev.osculant.tracking.events.EventCollector;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -58,7 +59,7 @@ class DetectorFormatTest {
 
     private static Detectors read(DetectorFormat format, byte[] bytes) {
         FieldReader in = new FieldReader(ByteBuffer.wrap(bytes));
-        return format.readSections(format.readBody(in), in);
+        return format.readSections(format.readBody(in), in, (tag, section) -> {});
     }
 
     @Test
@@ -76,7 +77,7 @@ class DetectorFormatTest {
     @Test
     void aReleaseWithoutItReadsPastIt() {
         assertThat(read(DetectorFormat.CURRENT, written(EXTENDED, withCounter(7)))
-                        .standingAlerts())
+                        .activeAlerts())
                 .containsExactly(Alert.Kind.LOW_PERIAPSIS);
     }
 

@@ -39,6 +39,6 @@ class PeriapsisAltitudeDetectorTest {
         Detection detection = Detection.of(
                 PeriapsisAltitudeDetector.INITIAL,
                 Simulation.lowOrbit("a").burn(600, 5, -300).fly(60, 0.25));
-        assertThat(detection.detector().standingAlerts()).containsExactly(Alert.Kind.IMPACT, Alert.Kind.LOW_PERIAPSIS);
+        assertThat(detection.detector().activeAlerts()).containsExactly(Alert.Kind.IMPACT, Alert.Kind.LOW_PERIAPSIS);
     }
 }

@@ -2,13 +2,10 @@ package dev.osculant.tracking.detectors;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.osculant.Simulation;
-import dev.osculant.tracking.events.Alert;
 import dev.osculant.tracking.events.Revolution;
 import java.util.List;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -32,13 +29,5 @@ class RevolutionDetectorTest {
             assertThat(revolution.minRadiusKm()).isCloseTo(7000, within(1e-3));
             assertThat(revolution.maxRadiusKm()).isCloseTo(9000, within(1e-3));
         });
-    }
-
-    @Test
-    void aBurnThatTheGatePassesShowsInTheMeanEnergy() {
-        Simulation truth = Simulation.lowOrbit("a").burn(150_000, 600, 0.03).fly(120, 50);
-        assertThat(Detection.of(RevolutionDetector.INITIAL, truth).events(Alert.class))
-                .singleElement()
-                .satisfies(alert -> assertThat(alert.deltaVMS()).isCloseTo(0.03, withinPercentage(10)));
     }
 }

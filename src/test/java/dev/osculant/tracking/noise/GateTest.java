@@ -67,7 +67,8 @@ class GateTest {
                         .positionKm()
                         .minus(STATES.get(400).state().positionKm())
                         .length())
-                .isLessThan(0.01);
+                .as("the error in km, where the terms in J2 squared are 8 m each")
+                .isLessThan(0.03);
     }
 
     @Test

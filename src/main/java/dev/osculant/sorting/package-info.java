@@ -1,5 +1,0 @@
-/** Puts stored history in order of satellite and epoch, on disk, and keeps ephemerides that disagree apart. */
-@NullMarked
-package dev.osculant.sorting;
-
-import org.jspecify.annotations.NullMarked;
