@@ -107,6 +107,14 @@ class SlowChangeTest {
         assertThat(Tracked.of(truth.states()).alertKinds()).containsExactly("MANEUVER", "MANEUVER", "MANEUVER");
     }
 
+    @Test
+    void aBurnInEveryRevolutionIsNoThrust() {
+        Simulation truth = Simulation.lowOrbit("a")
+                .thrust(time -> time > 30_000 && time < 75_000 && time % 7000 < 10 ? 0.2 : 0)
+                .fly(60, 30);
+        assertThat(Tracked.of(truth.states()).alertKinds()).hasSize(6).containsOnly("MANEUVER");
+    }
+
     /** Flown from 270 km until it is under 100 km, in air that thins by a power law, which is not the tracker's. */
     private static List<SatelliteState> falling(int stepS, double boostAtDay) {
         ForceModel drag = (taiS, state) -> {

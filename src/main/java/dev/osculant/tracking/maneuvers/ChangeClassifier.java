@@ -78,13 +78,15 @@ public record ChangeClassifier(Optional<ThrustArc> thrust, long namedUntilTaiUs,
         }
         double sizeKmS = change.deltaVKmS().length();
         boolean jumped = jumpTaiUs > change.startTaiUs() && sizeKmS <= jumpKmS;
+        boolean brief = change.revolutions(at) <= 1;
         // Velocities that disagree with their positions mimic a burn only within a revolution.
-        double mimickedKmS = change.revolutions(at) > 1 ? 0 : noise.inconsistencyBoundKmS();
+        double mimickedKmS = brief ? noise.inconsistencyBoundKmS() : 0;
         double leastKmS = jumped ? newSolutionKmS(at) : mimickedKmS;
         if (sizeKmS > leastKmS && sizeKmS >= thresholds.minDeltaVKmS()) {
             change.raise(jumped ? Alert.Kind.ORBIT_CHANGE : Alert.Kind.MANEUVER, at, events);
         }
-        return new ChangeClassifier(thrust, change.endTaiUs(), jumpTaiUs, jumpKmS);
+        // A burn that ends within a revolution is no part of a thrust arc, even if one follows at every periapsis.
+        return new ChangeClassifier(brief ? Optional.empty() : thrust, change.endTaiUs(), jumpTaiUs, jumpKmS);
     }
 
     private static double newSolutionKmS(TimedState at) {

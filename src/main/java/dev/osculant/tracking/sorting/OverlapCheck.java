@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 
 /**
  * Decides whether a state that agrees with no open ephemeris starts another. It does if the states ahead fall clearly
@@ -31,7 +32,6 @@ final class OverlapCheck {
     private final List<SentState> oldEnds;
 
     private SentState ownEnd;
-    private int ownStates = 1;
 
     /** Whether both paths have had a state of one epoch. */
     private boolean sharesEpoch;
@@ -41,6 +41,7 @@ final class OverlapCheck {
 
     private long shortestPassingStepUs = Long.MAX_VALUE;
     private long shortestOldStepUs = Long.MAX_VALUE;
+    private final LongSummaryStatistics ownStepsUs = new LongSummaryStatistics();
 
     OverlapCheck(SentState first, List<Ephemeris> open, Tracker tracker) {
         this.tracker = tracker;
@@ -81,15 +82,16 @@ final class OverlapCheck {
                     < CLEAR_RATIO * (own ? fromOwn : nearestOld).distanceKm()) {
                 return false;
             } else if (own) {
+                ownStepsUs.accept(state.epochUs() - ownEnd.epochUs());
                 ownEnd = state;
-                ownStates++;
                 strayEpochs = 0;
             } else {
                 extendOld(fromOld.indexOf(nearestOld), state);
                 oldEpochUs = state.epochUs();
             }
-            if (ownStates >= MIN_OWN_STATES && oldGoesOn()) {
-                return true;
+            if (ownStepsUs.getCount() + 1 >= MIN_OWN_STATES && oldGoesOn()) {
+                // States that only agree by chance, as under a jittering clock, come at uneven steps.
+                return sharesEpoch || ownStepsUs.getMax() <= Arrival.MISSING_STATE_STEPS * ownStepsUs.getMin();
             }
         }
         return false;

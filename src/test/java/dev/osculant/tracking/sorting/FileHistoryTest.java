@@ -191,6 +191,19 @@ class FileHistoryTest {
     }
 
     @Test
+    void aJitteringClockMakesNoSecondEphemeris() {
+        Simulation truth = Simulation.lowOrbit("a").fly(10, 40);
+        Random random = new Random(1);
+        List<SatelliteState> states = Tracked.noisy(truth.states(), 5, 0.05, 1);
+        states.replaceAll(
+                state -> Tracked.changed(state, state.epochUs() + random.nextInt(100_000), Vector3.ZERO, Vector3.ZERO));
+        assertThat(Tracked.of(sorted(shuffled(states, 1)).stream())
+                        .hasPassagesOf(truth, 5)
+                        .alerts())
+                .isEmpty();
+    }
+
+    @Test
     void timeTagsThatAreWrongForMinutesMakeNoSecondEphemeris() {
         Simulation truth = Simulation.lowOrbit("a").fly(10, 8);
         List<SatelliteState> states = truth.states();
