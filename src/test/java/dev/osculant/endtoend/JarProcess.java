@@ -112,6 +112,11 @@ final class JarProcess implements AutoCloseable {
         return read(err);
     }
 
+    /** Returns the log without the line that lists the settings. */
+    String errApartFromSettings() {
+        return err().replaceAll(".* runs with .*\n", "");
+    }
+
     boolean isAlive() {
         return process.isAlive();
     }

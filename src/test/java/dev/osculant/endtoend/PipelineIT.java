@@ -63,9 +63,7 @@ class PipelineIT {
             live.publish(states.subList(0, 2500));
             live.awaitCount(RecordKind.ELEMENTS, 2500);
             assertThat(first.stop()).isZero();
-            assertThat(first.err().replaceFirst(".* runs with .*", ""))
-                    .as("a quiet log")
-                    .hasSizeLessThan(1000);
+            assertThat(first.errApartFromSettings()).as("a quiet log").hasSizeLessThan(1000);
             live.set("num.stream.threads", "3").run("a");
             live.publish(states.subList(2500, states.size()));
             live.assertResultsOf(states);

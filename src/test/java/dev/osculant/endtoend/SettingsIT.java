@@ -67,7 +67,7 @@ class SettingsIT {
                         .as(topic)
                         .containsExactly("2000000", "123456789", topic.endsWith("changelog") ? "compact" : "delete");
             }
-            assertThat(live.set("topic.segment.bytes", "3000000").run("a").err())
+            assertThat(live.set("topic.segment.bytes", "3000000").run("a").errApartFromSettings())
                     .contains(topics.stream()
                             .map(topic -> topic + " has segment.bytes=2000000")
                             .toList())

@@ -64,6 +64,9 @@ class AlertTest {
         Tracked tracked = Tracked.of(states);
         assertThat(tracked.alertKinds()).containsExactly("TRACK_GAP", "MANEUVER");
         assertThat(tracked.alerts().get(1).deltaVMS()).isBetween(2.7, 3.01);
+        assertThat(Simulation.seconds(tracked.alerts().get(1).epochUs()))
+                .as("the first state after the gap")
+                .isEqualTo(48_000);
     }
 
     @Test

@@ -75,6 +75,11 @@ record OrbitChangeDetector(
         for (Increment increment : sampled.revolutions()) {
             next = next.afterRevolution(increment, gated, thresholds, changes, events);
         }
+        if (gap && !gated.noise().sampling().isSparse(gated.arc())) {
+            // The gate has held a dense feed's first state after a gap until others bore it out, so a large step need
+            // not wait.
+            next.search.stepUpTo(at).ifPresent(changes::add);
+        }
         return next.naming(changes, at, noise, thresholds, events);
     }
 

@@ -12,6 +12,7 @@ import dev.osculant.tracking.events.AlertThresholds;
 import dev.osculant.tracking.noise.GatedArc;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -109,6 +110,15 @@ public record StepSearch(StepTest shortTerm, LongTermTest revolutions, MedianBlo
     /** Returns whether the short blocks are in a confirmed step that has lasted under a revolution. */
     public boolean isInBurn() {
         return shortTerm.isInStep();
+    }
+
+    /** Returns a step of the revolutions that has come with that very state, and so has yet to last. */
+    public Optional<Change> stepUpTo(TimedState state) {
+        return revolutions
+                .test()
+                .step()
+                .filter(step -> step.endTaiUs() == state.taiUs())
+                .map(Change::ofLongTerm);
     }
 
     /** Passes on the short blocks' step as far as it has gone, for a gap or the end of the track. The gate has confirmed its states. */
