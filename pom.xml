@@ -789,6 +789,8 @@
       <id>faults</id>
       <properties>
         <integration.tags>faults</integration.tags>
+        <!-- These tests mostly wait, and each class has a broker of its own. -->
+        <forkCount>2</forkCount>
         <skip.unit.tests>true</skip.unit.tests>
       </properties>
     </profile>

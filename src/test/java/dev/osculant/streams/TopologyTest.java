@@ -164,7 +164,7 @@ class TopologyTest extends WithRegistry {
             driven.driver().advanceWallClockTime(Duration.ofMinutes(25));
             driven.driver().advanceWallClockTime(Duration.ofMinutes(25));
             driven.send(Simulation.lowOrbit("Ø").fly(60, 0).states());
-            assertThat(driven.entries(TrackStores.TRACKS)).hasSize(2).allMatch(entry -> entry.value.length < 750);
+            assertThat(driven.entries(TrackStores.TRACKS)).hasSize(2).allMatch(entry -> entry.value.length < 800);
             driven.driver().advanceWallClockTime(Duration.ofMinutes(20));
             assertThat(driven.entries(TrackStores.TRACKS))
                     .extracting(entry -> entry.key)

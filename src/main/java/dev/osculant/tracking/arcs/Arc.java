@@ -51,6 +51,11 @@ public sealed interface Arc permits HermiteArc, GapArc {
     /** How far a time along this arc may be off, apart from any error in the radial speed. */
     double timingErrorS();
 
+    /** Returns the arc between the same states in mean elements, or this one where that theory does not hold. */
+    default Arc inMeanElements() {
+        return MeanElementArc.between(from(), to(), dynamics()).orElse(this);
+    }
+
     default double durationS() {
         return from().secondsUntil(to());
     }

@@ -18,7 +18,7 @@ import java.util.Optional;
  * An arc across a gap in mean elements, which costs nothing until a state on it is asked for. The node and the
  * periapsis turn at the secular rates of J2, and whatever else has changed between the two ends changes evenly.
  */
-public final class MeanElementArc implements GapArc {
+final class MeanElementArc implements GapArc {
     /** Up to this many revolutions, integration is cheap and follows a true trajectory better. */
     private static final double MIN_REVOLUTIONS = 2;
 
@@ -85,7 +85,7 @@ public final class MeanElementArc implements GapArc {
     }
 
     /** Returns nothing unless both states are on ellipses for which the theory holds. */
-    public static Optional<Arc> between(TimedState from, TimedState to, Dynamics dynamics) {
+    static Optional<Arc> between(TimedState from, TimedState to, Dynamics dynamics) {
         if (!theoryHoldsAt(from) || !theoryHoldsAt(to)) {
             return Optional.empty();
         }

@@ -3,7 +3,6 @@ package dev.osculant.tracking.elements;
 import dev.osculant.orbit.CartesianState;
 import dev.osculant.tracking.arcs.Arc;
 import dev.osculant.tracking.arcs.GapArc;
-import dev.osculant.tracking.arcs.MeanElementArc;
 import dev.osculant.tracking.arcs.Residual;
 import dev.osculant.tracking.dynamics.CentralGravity;
 import dev.osculant.tracking.dynamics.PerturbationBounds;
@@ -94,9 +93,7 @@ public record ElementSampler(BlockAverage shortTerm, BlockAverage revolutions) {
         TimedState to = arc.to();
         boolean sparse = gated.noise().sampling().isSparse(arc);
         // Element sets compare to decimetres only in their own mean elements, however close they are.
-        Arc compared = arc instanceof GapArc
-                ? arc
-                : MeanElementArc.between(arc.from(), to, arc.dynamics()).orElse(arc);
+        Arc compared = arc instanceof GapArc ? arc : arc.inMeanElements();
         OrbitalAxes axes = OrbitalAxes.at(to.state(), to.muKm3S2());
         Quantities change = axes.componentsOf(compared.elementChange());
         Sample state = Sample.at(
