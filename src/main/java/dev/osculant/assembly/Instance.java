@@ -3,7 +3,6 @@ package dev.osculant.assembly;
 import static java.util.Objects.requireNonNull;
 
 import dev.osculant.records.RecordKind;
-import dev.osculant.settings.Build;
 import dev.osculant.settings.Settings;
 import dev.osculant.streams.ProcessingMetrics;
 import dev.osculant.streams.queries.FleetQueries;
@@ -31,12 +30,9 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.apache.kafka.streams.StreamsConfig;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** One instance of the live service, with its connections and its API, as {@code run} and {@code demo} have it. */
 public final class Instance implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(Instance.class);
 
     /** How often readiness is looked at during the start, and so how late "ready" can be printed. */
     private static final Duration READINESS_POLL = Duration.ofMillis(50);
@@ -97,7 +93,6 @@ public final class Instance implements AutoCloseable {
         if (!graph.service().start(stop)) {
             return false;
         }
-        LOG.info("Osculant {} runs with {}", Build.CURRENT, graph.client().effectiveSettings());
         watermarks.start();
         started.run();
         while (graph.health().readiness() instanceof Readiness.NotReady) {
@@ -128,6 +123,11 @@ public final class Instance implements AutoCloseable {
     /** Waits until all that is on the state topic now has its results committed. Gives false if it was told to stop first. */
     public boolean awaitCaughtUp(CompletableFuture<?> stop) {
         return graph.output().awaitAll(metrics(), stop);
+    }
+
+    /** Returns every setting in force, with secrets masked. */
+    public Map<String, String> effectiveSettings() {
+        return graph.client().effectiveSettings();
     }
 
     /** The committed records on each output topic. */

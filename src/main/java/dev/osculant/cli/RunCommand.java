@@ -2,6 +2,7 @@ package dev.osculant.cli;
 
 import dev.osculant.assembly.Engine;
 import dev.osculant.assembly.Instance;
+import dev.osculant.settings.Build;
 import dev.osculant.settings.Settings;
 import dev.osculant.web.WebServer;
 import java.time.Instant;
@@ -48,7 +49,12 @@ final class RunCommand implements Callable<Integer> {
         Instant first = fromUs == null ? null : Instant.ofEpochMilli(-Math.floorDiv(-fromUs, 1000));
         try (WebServer web = new WebServer(settings);
                 Instance instance = new Instance(settings, engine, web, first)) {
-            if (instance.start(stop, () -> Logging.includeKafka(terminal, settings, Logging.Kafka.WARNINGS))) {
+            Runnable started = () -> {
+                LoggerFactory.getLogger(RunCommand.class)
+                        .info("Osculant {} runs with {}", Build.CURRENT, instance.effectiveSettings());
+                Logging.includeKafka(terminal, settings, Logging.Kafka.WARNINGS);
+            };
+            if (instance.start(stop, started)) {
                 terminal.print("ready " + web.url());
                 instance.runUntil(stop);
             }
